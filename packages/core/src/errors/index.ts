@@ -1,0 +1,1 @@
+export { EditError, GmeError, ParadigmError, ReadError } from './errors.js';

@@ -1,0 +1,1 @@
+export type { Point, Rect, Side, Size } from './shapes.js';

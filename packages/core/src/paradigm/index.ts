@@ -1,0 +1,18 @@
+export type { AnyKind, AnyLanguage, AttributesOf, KindName, KindShape, Language } from './language.js';
+export type {
+  Aspect,
+  Attribute,
+  AttributeValue,
+  Constraint,
+  EnumItem,
+  Joint,
+  Kind,
+  MetaElement,
+  MetaKind,
+  Paradigm,
+  Part,
+  Role,
+  TargetPath,
+  ValueType,
+} from './paradigm.js';
+export { formatValue, parseValue } from './values.js';

@@ -1,0 +1,2 @@
+export * from './contract/decorator.js';
+export type * from './contract/interactions.js';

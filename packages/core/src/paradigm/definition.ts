@@ -33,6 +33,13 @@ export interface AspectDefinition extends ElementDefinition {
   parts?: PartDefinition[];
 }
 
+export interface JointDefinition {
+  src: string[];
+  dst: string[];
+  /** Ends with other names, which only a hand-written file has. They are kept for writing. */
+  otherEnds?: [name: string, paths: string[]][];
+}
+
 export interface KindDefinition extends ElementDefinition {
   metaKind: MetaKind;
   aliasEnabled?: boolean;
@@ -44,16 +51,19 @@ export interface KindDefinition extends ElementDefinition {
   kinds?: KindDefinition[];
   /** Folder: the folder kinds and FCO kinds that it may hold. */
   childKinds?: string[];
+  /** Folder: more folder kinds that it may hold. Unlike in `childKinds`, an FCO kind never hides these. */
+  subfolders?: string[];
   roles?: RoleDefinition[];
   aspects?: AspectDefinition[];
   /** Space-separated paths. */
   targets?: string[];
-  joints?: { src: string[]; dst: string[] }[];
+  joints?: JointDefinition[];
 }
 
 export interface ParadigmDefinition {
   name: string;
   displayName?: string;
+  /** Where absent, it is derived from the rest of the definition. */
   guid?: string;
   version?: string;
   author?: string;

@@ -15,4 +15,6 @@ export type {
   TargetPath,
   ValueType,
 } from './paradigm.js';
+export { readParadigm } from './read.js';
 export { formatValue, parseValue } from './values.js';
+export { writeParadigm } from './write.js';

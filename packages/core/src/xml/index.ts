@@ -1,0 +1,6 @@
+// Internal to core: the file formats build on these.
+export { decodeText } from './decode.js';
+export { escapeAttribute, escapeText, isNameToken, unwritableCharacter } from './escape.js';
+export { MAX_DEPTH, MAX_SIZE } from './limits.js';
+export { parseXml, type XmlElement } from './parse.js';
+export { rejectForeignText, wrongRootError } from './recognize.js';

@@ -1,0 +1,84 @@
+import { XMLParser, type X2jOptions } from 'fast-xml-parser';
+import { ReadError } from '../errors/index.js';
+import { resolveReferences } from './entities.js';
+import { MAX_DEPTH } from './limits.js';
+import { validateXml } from './validate.js';
+
+export interface XmlElement {
+  readonly tag: string;
+  readonly attributes: ReadonlyMap<string, string>;
+  readonly children: readonly XmlElement[];
+  /** The element's own text and CDATA, joined and untrimmed. */
+  readonly text: string;
+  readonly line: number;
+}
+
+/** fast-xml-parser's node: one key for the tag, `#text` or `#cdata`, then `:@` for the attributes. */
+type ParsedNode = Record<string, unknown>;
+
+const OPTIONS: X2jOptions = {
+  preserveOrder: true,
+  ignoreAttributes: false,
+  attributeNamePrefix: '@',
+  trimValues: false,
+  parseTagValue: false,
+  processEntities: false,
+  cdataPropName: '#cdata',
+  jPath: false,
+  maxNestedTags: MAX_DEPTH + 1,
+  onDangerousProperty: (name) => name,
+};
+
+const NO_ATTRIBUTES: ReadonlyMap<string, string> = new Map();
+
+/** The root element of a document. Anything but well-formed XML throws a ReadError. */
+export function parseXml(text: string): XmlElement {
+  const { body, lines } = validateXml(text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text);
+  let nodes: ParsedNode[];
+  try {
+    nodes = new XMLParser(OPTIONS).parse(body) as ParsedNode[];
+  } catch (error) {
+    throw new ReadError(`This is not a GME file: ${(error as Error).message}`);
+  }
+  return toElements(nodes, lines);
+}
+
+function toElements(roots: ParsedNode[], lines: number[]): XmlElement {
+  const document = { children: [] as XmlElement[], text: '' };
+  // Nodes are taken from the end, so that each is free for collection as soon as it is converted.
+  const stack = [{ element: document, nodes: roots.reverse() }];
+  let count = 0;
+  for (let top = stack[0]; top; top = stack.at(-1)) {
+    const node = top.nodes.pop();
+    if (!node) {
+      stack.pop();
+      continue;
+    }
+    const tag = firstKey(node);
+    if (tag === '#text') {
+      top.element.text += resolveReferences(node[tag] as string);
+    } else if (tag === '#cdata') {
+      top.element.text += (node[tag] as ParsedNode[])[0]?.['#text'] ?? '';
+    } else {
+      const attributes = toAttributes(node[':@'] as Record<string, string> | undefined);
+      const element = { tag, attributes, children: [], text: '', line: lines[count++]! };
+      top.element.children.push(element);
+      stack.push({ element, nodes: (node[tag] as ParsedNode[]).reverse() });
+    }
+  }
+  return document.children[0]!;
+}
+
+function firstKey(node: ParsedNode): string {
+  for (const key in node) return key;
+  return '';
+}
+
+function toAttributes(parsed: Record<string, string> | undefined): ReadonlyMap<string, string> {
+  if (!parsed) return NO_ATTRIBUTES;
+  const attributes = new Map<string, string>();
+  for (const key in parsed) {
+    attributes.set(key.slice(1), resolveReferences(parsed[key]!.replace(/[\t\n]/g, ' ')));
+  }
+  return attributes;
+}

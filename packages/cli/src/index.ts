@@ -1,0 +1,2 @@
+export type { Terminal } from './command.js';
+export { run } from './run.js';

@@ -1,0 +1,52 @@
+// What the test server adds to the repository's own files.
+import { createReadStream, existsSync, statSync } from 'node:fs';
+import { extname, join, resolve, sep } from 'node:path';
+import { build } from 'esbuild';
+
+const CORPUS = resolve('../shared/corpus');
+
+/** Libraries that are CommonJS or made of many small modules. Each is served as one module. */
+const BUNDLED = /^(chevrotain|fast-xml-parser|fast-check|axe-core|yjs|elkjs\/lib\/elk(-api|\.bundled)\.js)$/;
+const BUNDLES = '/__bundled__/';
+
+export function bundledLibrariesPlugin() {
+  const bundles = new Map();
+  const bundle = async (name) => {
+    const options = { bundle: true, format: 'esm', write: false, logLevel: 'error' };
+    return (await build({ entryPoints: [name], ...options })).outputFiles[0].text;
+  };
+  return {
+    name: 'gme-bundled-libraries',
+    resolveImport: ({ source }) => (BUNDLED.test(source) ? `${BUNDLES}${source}.js` : undefined),
+    async serve({ path }) {
+      const name = path.slice(BUNDLES.length, -'.js'.length);
+      if (!path.startsWith(BUNDLES) || !BUNDLED.test(name)) return undefined;
+      if (!bundles.has(name)) bundles.set(name, bundle(name));
+      return bundles.get(name);
+    },
+  };
+}
+
+/** Serves the corpus of real projects at /corpus/, byte for byte, when it lies beside the repository. */
+export async function serveCorpus(context, next) {
+  if (context.path === '/corpus-is-present') {
+    context.body = JSON.stringify(existsSync(CORPUS));
+    return;
+  }
+  if (!context.path.startsWith('/corpus/')) return next();
+  const file = join(CORPUS, decodeURIComponent(context.path.slice('/corpus/'.length)));
+  if (!file.startsWith(CORPUS + sep) || !statSync(file, { throwIfNoEntry: false })?.isFile()) {
+    // A missing icon is normal, and a 404 would be listed in the report.
+    context.status = 410;
+    return;
+  }
+  context.type = extname(file) || 'bin';
+  context.body = createReadStream(file);
+}
+
+/** A worker's URL names `x.js`, as imports do, but only imports are resolved to `x.ts` for us. */
+export function serveWorkerSource(context, next) {
+  const source = context.path.replace(/\.js$/, '.ts');
+  if (source.startsWith('/packages/') && existsSync(`.${source}`)) context.path = source;
+  return next();
+}

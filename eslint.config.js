@@ -12,6 +12,7 @@ const LAYERS = {
   elements: ['core', 'ocl', 'decorators'],
   react: ['core', 'ocl', 'decorators', 'elements'],
   cli: ['core', 'ocl', 'decorators'],
+  toolkit: ['core', 'decorators', 'elements'],
 };
 const WITHOUT_DOM = ['core', 'ocl', 'collab'];
 const TESTS = ['**/*.test.ts', '**/*.stories.ts', '**/testing/**', 'tests/**'];

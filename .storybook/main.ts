@@ -1,0 +1,27 @@
+import type { StorybookConfig } from '@storybook/web-components-vite';
+import type { Plugin } from 'vite';
+import { elementsManifest } from '../scripts/build/elements-manifest.js';
+
+const MANIFEST = 'virtual:custom-elements';
+
+/** Controls and API tables come from the source as it is now, with no build first. */
+const manifestPlugin: Plugin = {
+  name: 'gme-elements-manifest',
+  resolveId: (id) => (id === MANIFEST ? `\0${id}` : undefined),
+  load: (id) => (id === `\0${MANIFEST}` ? `export default ${JSON.stringify(elementsManifest())}` : undefined),
+};
+
+const config: StorybookConfig = {
+  framework: '@storybook/web-components-vite',
+  stories: ['../packages/*/src/**/*.@(mdx|stories.ts)'],
+  addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
+  core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+  features: { backgrounds: false, sidebarOnboardingChecklist: false },
+  viteFinal: (vite) => ({
+    ...vite,
+    plugins: [...(vite.plugins ?? []), manifestPlugin],
+    build: { ...vite.build, chunkSizeWarningLimit: 2000, reportCompressedSize: false },
+  }),
+};
+
+export default config;

@@ -1,0 +1,10 @@
+// Builds dist/, the whole of the published package. `npm ci` and installs from git run this.
+import { rmSync, writeFileSync } from 'node:fs';
+import { buildBrowserBundle } from './build/browser.js';
+import { elementsManifest } from './build/elements-manifest.js';
+import { buildModules } from './build/modules.js';
+
+rmSync('dist', { recursive: true, force: true });
+buildModules();
+await buildBrowserBundle();
+writeFileSync('dist/custom-elements.json', `${JSON.stringify(elementsManifest(), null, 2)}\n`);

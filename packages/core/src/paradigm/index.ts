@@ -18,3 +18,6 @@ export type {
 export { readParadigm } from './read.js';
 export { formatValue, parseValue } from './values.js';
 export { writeParadigm } from './write.js';
+export { defineParadigm, type ParadigmSpec } from './define/define.js';
+export type { AttributeSpec, ConstraintSpec, KindSpec } from './define/spec.js';
+export { ParadigmRegistry, type ParadigmIdentity } from './registry.js';

@@ -1,0 +1,82 @@
+import type { Constraint } from '../paradigm.js';
+import { checkName, checkShape, checkSort, mistake, namesIn, unknownName } from './mistakes.js';
+import { CONSTRAINT_EVENTS, type ConstraintOptions, type ConstraintSpec, type FunctionSpec } from './spec.js';
+
+const CONSTRAINT = {
+  expression: 'string',
+  check: 'function',
+  description: 'string',
+  on: 'array',
+  priority: 'number',
+  depth: 'number string',
+  namespace: 'string',
+};
+
+const FUNCTION = {
+  context: 'string',
+  parameters: 'string',
+  returns: 'string',
+  body: 'string!',
+  attribute: 'boolean',
+  namespace: 'string',
+};
+
+export function defineConstraints(
+  owner: string,
+  specs: Readonly<Record<string, ConstraintSpec>>,
+): Partial<Constraint>[] {
+  checkSort(`constraints.${owner}`, specs, 'object');
+  return Object.entries(specs).map(([name, spec]) => {
+    const place = `constraints.${owner}.${name}`;
+    checkName(`constraints.${owner}`, name);
+    checkSort(place, spec, 'string function object');
+    const options: ConstraintOptions =
+      typeof spec === 'string' ? { expression: spec } : typeof spec === 'function' ? { check: spec } : spec;
+    checkShape(place, options, CONSTRAINT);
+    const { expression, check, description = inWords(name), priority = 2, depth = 1, namespace } = options;
+    if (!expression?.trim() && !check) mistake(place, 'A constraint needs an "expression" or a "check".');
+    if (!Number.isInteger(priority) || priority < 1 || priority > 10) {
+      mistake(`${place}.priority`, 'Expected a whole number from 1 to 10.');
+    }
+    if (![0, 1, 'any'].includes(depth)) mistake(`${place}.depth`, 'Expected 0, 1 or "any".');
+    const events = new Map(Object.entries(CONSTRAINT_EVENTS));
+    const eventMask = namesIn(`${place}.on`, options.on).reduce(
+      (mask, event) =>
+        mask | (events.get(event) ?? unknownName(`${place}.on`, 'event', event, events.keys())),
+      0,
+    );
+    return {
+      name,
+      description,
+      expression: expression?.trim(),
+      check,
+      eventMask,
+      priority,
+      depth,
+      namespace,
+    };
+  });
+}
+
+export function defineFunctions(specs: Readonly<Record<string, FunctionSpec>> = {}): Partial<Constraint>[] {
+  return Object.entries(specs).map(([name, spec]) => {
+    checkName('functions', name);
+    checkShape(`functions.${name}`, spec, FUNCTION);
+    if (spec.attribute && spec.parameters) mistake(`functions.${name}`, 'An attribute takes no parameters.');
+    return { name, type: 'function', expression: functionText(spec), namespace: spec.namespace };
+  });
+}
+
+/** A function in the form that a paradigm file gives it. */
+export function functionText({ attribute, context, parameters = '', returns, body }: FunctionSpec): string {
+  const stereotype = attribute ? 'attribute' : 'method';
+  return `${stereotype};${context || 'gme::Project'};${parameters};${returns || 'ocl::Boolean'};\n${body.trim()}`;
+}
+
+/** "hasOneStart" becomes "Has one start". */
+function inWords(name: string): string {
+  const words = name
+    .replace(/_+/g, ' ')
+    .replace(/(?<=[a-z\d])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}

@@ -1,0 +1,18 @@
+// The public names. Importing this module (`gme-toolkit/elements/classes`) defines no tag.
+export type { Command, CommandContext } from './commands/command.js';
+export type { CommandTable } from './commands/command-table.js';
+export type {
+  GmeChangeEvent,
+  GmeErrorEvent,
+  GmeEventMap,
+  GmeLoadEvent,
+  GmeSelectEvent,
+} from './element/events.js';
+export { WorkspaceElement } from './element/workspace-element.js';
+export { workspaceContext } from './element/workspace-link.js';
+export { defineElements } from './elements.js';
+export { GmeProject } from './project/project.js';
+export type { Translations } from './text/messages.js';
+export type { LogEntry, MessageLog, Severity } from './workspace/log.js';
+export type { View, Viewport } from './workspace/view.js';
+export type { LoadStatus, Mode, Workspace, WorkspaceChange } from './workspace/workspace.js';

@@ -1,0 +1,187 @@
+import type { GmeObject } from '@gme/core';
+import { css, html, render } from 'lit';
+import type { WorkspaceElement } from '../element/workspace-element.js';
+import { parentOf } from '../element/workspace-link.js';
+import { addStyles } from '../theme/base-styles.js';
+import type { PartChoice } from '../workspace/view.js';
+
+export type DragPayload =
+  | ({ readonly type: 'part' } & PartChoice)
+  | { readonly type: 'objects'; readonly objects: readonly GmeObject[] };
+
+export type DropOperation = 'move' | 'copy' | 'reference' | 'instance' | 'subtype';
+
+export interface Drag {
+  readonly payload: DragPayload;
+  /** The pointer, in client coordinates. The ghost is centred on it. */
+  readonly x: number;
+  readonly y: number;
+  readonly operation: DropOperation;
+  /** The drag was made with the right button: offer the operations in a menu. */
+  readonly ask: boolean;
+}
+
+export interface DropFeedback {
+  /** What a drop would do. */
+  readonly label?: string | undefined;
+  /** Why a drop would be refused. */
+  readonly refusal?: string | undefined;
+  /** The target draws what is dragged, so the ghost hides. */
+  readonly ownPreview?: boolean | undefined;
+}
+
+export interface DropTarget {
+  /** Undefined where a drop would mean nothing. */
+  over(drag: Drag): DropFeedback | undefined;
+  /** Called when the pointer leaves, and when the drag ends, before any `drop`. */
+  leave(): void;
+  /** Called only after feedback without a refusal, or for a drag that asks. */
+  drop(drag: Drag): void;
+}
+
+/** GME's modifiers. Command stands in for Ctrl. */
+export function dropOperation({
+  ctrlKey,
+  metaKey,
+  altKey,
+  shiftKey,
+}: MouseEvent | KeyboardEvent): DropOperation {
+  if (altKey) return shiftKey ? 'subtype' : 'instance';
+  if (ctrlKey || metaKey) return shiftKey ? 'reference' : 'copy';
+  return 'move';
+}
+
+const styles = css`
+  .ghost {
+    position: fixed;
+    inset: 0 auto auto 0;
+    display: grid;
+    place-items: center;
+    width: 0;
+    height: 0;
+    margin: 0;
+    padding: 0;
+    overflow: visible;
+    border: 0;
+    background: none;
+    color: inherit;
+    pointer-events: none;
+  }
+  .ghost > * {
+    position: absolute;
+    width: max-content;
+  }
+  .ghost > div {
+    opacity: 0.8;
+  }
+  .ghost > .popup {
+    position: absolute;
+    top: 22px;
+    left: 14px;
+    max-width: 280px;
+    padding: 3px 8px;
+  }
+  .ghost > .refused {
+    color: var(--_danger);
+  }
+`;
+
+const DRAG_DISTANCE = 5;
+
+/** The nearest element under a point that takes drops for the source's project, through shadow roots. */
+export function dropTargetAt(source: WorkspaceElement, x: number, y: number): WorkspaceElement | undefined {
+  // Asking the source's own root first also finds its neighbours inside a closed one.
+  let element = (source.getRootNode() as Document | ShadowRoot).elementFromPoint(x, y);
+  for (let inner = element; inner;) {
+    element = inner;
+    inner = element.shadowRoot?.elementFromPoint(x, y) ?? null;
+    if (inner?.getRootNode() !== element.shadowRoot) break;
+  }
+  for (; element; element = parentOf(element)) {
+    const candidate = element as WorkspaceElement;
+    if (candidate.dropTarget)
+      return candidate.project === source.project && !candidate.locked ? candidate : undefined;
+  }
+  return undefined;
+}
+
+/**
+ * Call on `pointerdown`. The drag begins once the pointer has moved a little, and then swallows the click.
+ * Escape and a cancelled pointer end it with no drop. Resolves with whether there was a drag.
+ */
+export function startDrag(
+  source: WorkspaceElement,
+  down: PointerEvent,
+  describe: () => { payload: DragPayload; ghost: unknown },
+): Promise<boolean> {
+  const root = source.renderRoot as ShadowRoot;
+  const listening = new AbortController();
+  const ghost = Object.assign(document.createElement('div'), { className: 'ghost', popover: 'manual' });
+  let dragged: ReturnType<typeof describe> | undefined;
+  let drag: Drag | undefined;
+  let target: WorkspaceElement | undefined;
+  let feedback: DropFeedback | undefined;
+
+  const track = (x: number, y: number, operation: DropOperation): void => {
+    if (!dragged) {
+      if (Math.hypot(x - down.clientX, y - down.clientY) < DRAG_DISTANCE) return;
+      dragged = describe();
+      addStyles(root, styles);
+      root.appendChild(ghost).showPopover();
+      // The pressed row may be recycled or redrawn during the drag; the element stays.
+      source.setPointerCapture(down.pointerId);
+    }
+    drag = { payload: dragged.payload, x, y, operation, ask: down.button === 2 };
+    const next = dropTargetAt(source, x, y);
+    if (next !== target) target?.dropTarget?.leave();
+    target = next;
+    feedback = target?.dropTarget?.over(drag);
+    const note = feedback?.refusal ?? feedback?.label;
+    ghost.style.translate = `${x}px ${y}px`;
+    render(
+      html`<div ?hidden=${feedback?.ownPreview}>${dragged.ghost}</div>
+        <span class="popup ${feedback?.refusal ? 'refused' : ''}" ?hidden=${!note}>${note}</span>`,
+      ghost,
+    );
+  };
+
+  return new Promise((resolve) => {
+    const controller = { hostDisconnected: () => end(false) };
+    const end = (drops: boolean): void => {
+      listening.abort();
+      source.removeController(controller);
+      ghost.remove();
+      target?.dropTarget?.leave();
+      if (drops && drag && feedback) {
+        if (feedback.refusal && !drag.ask) source.workspace.notify(feedback.refusal, { severity: 'warning' });
+        else target?.dropTarget?.drop(drag);
+      }
+      resolve(!!drag);
+    };
+    // The pointer and the keys may be anywhere on the page, for the length of this one gesture.
+    const listen = <Type extends keyof DocumentEventMap>(
+      type: Type,
+      listener: (event: DocumentEventMap[Type]) => void,
+    ): void =>
+      source.ownerDocument.addEventListener(
+        type,
+        (event) => {
+          if (!(event instanceof PointerEvent) || event.pointerId === down.pointerId) listener(event);
+        },
+        { capture: true, signal: listening.signal },
+      );
+    const onKey = (event: KeyboardEvent): void => {
+      if (!drag) return;
+      event.preventDefault();
+      event.stopPropagation();
+      if (event.key === 'Escape') end(false);
+      else track(drag.x, drag.y, dropOperation(event));
+    };
+    source.addController(controller);
+    listen('pointermove', (event) => track(event.clientX, event.clientY, dropOperation(event)));
+    listen('pointerup', () => end(true));
+    listen('pointercancel', () => end(false));
+    listen('keydown', onKey);
+    listen('keyup', onKey);
+  });
+}

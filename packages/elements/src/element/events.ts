@@ -1,0 +1,30 @@
+import type { GmeObject, Project, Transaction } from '@gme/core';
+
+/** The project was edited, also by undo, redo or a collaborator. */
+export type GmeChangeEvent = CustomEvent<{ readonly project: Project; readonly transaction: Transaction }>;
+export type GmeSelectEvent = CustomEvent<{ readonly selection: readonly GmeObject[] }>;
+/** A project could not be opened, or a command failed. A refused edit is not an error. */
+export type GmeErrorEvent = CustomEvent<{ readonly error: Error; readonly message: string }>;
+/** Another project is open. */
+export type GmeLoadEvent = CustomEvent<{ readonly project: Project }>;
+
+export interface GmeEventMap {
+  'gme-change': GmeChangeEvent;
+  'gme-select': GmeSelectEvent;
+  'gme-error': GmeErrorEvent;
+  'gme-load': GmeLoadEvent;
+}
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges our events into the DOM's map
+  interface GlobalEventHandlersEventMap extends GmeEventMap {}
+}
+
+/** Events bubble, but stay inside the shadow root of a host that wraps our elements. */
+export function fire<Name extends keyof GmeEventMap>(
+  target: Element,
+  name: Name,
+  detail: GmeEventMap[Name]['detail'],
+): void {
+  target.dispatchEvent(new CustomEvent(name, { detail, bubbles: true }));
+}

@@ -1,0 +1,15 @@
+import { GmeProject } from './project/project.js';
+
+/** Every tag and its class. An element's folder adds one line here. Providers come first. */
+const elements: Readonly<Record<string, CustomElementConstructor>> = {
+  'gme-project': GmeProject,
+};
+
+/** Defines every tag that is still free. It does nothing where there is no DOM, or for a second copy of the toolkit. */
+export function defineElements(
+  registry: CustomElementRegistry | undefined = globalThis.customElements,
+): void {
+  for (const [tag, element] of Object.entries(elements)) {
+    if (registry && !registry.get(tag)) registry.define(tag, element);
+  }
+}

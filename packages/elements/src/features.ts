@@ -1,0 +1,5 @@
+import { workspaceCommands } from './workspace/commands.js';
+import type { Feature } from './workspace/workspace.js';
+
+/** What every element's workspace starts with. A feature's folder adds one line here. */
+export const builtInFeatures: readonly Feature[] = [{ commands: workspaceCommands }];

@@ -1,0 +1,3 @@
+export { openConfirm, openDialog, openPrompt } from './dialog.js';
+export { openMenu } from './menu.js';
+export { openToast, openTooltip } from './notices.js';

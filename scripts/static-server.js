@@ -12,13 +12,14 @@ const TYPES = new Map([
   ['.svg', 'image/svg+xml'],
 ]);
 
-/** Serves a folder on a free port of this machine. `files` adds contents by path; `headers` go with every file. */
+/** Serves a folder on a free port of this machine. `files` adds contents by relative path; `headers` go with every file. */
 export async function serveFolder(folder, { files = {}, headers = {} } = {}) {
   const server = createServer(async (request, response) => {
     try {
       const { pathname } = new URL(request.url, 'http://localhost');
       const path = posix.normalize(decodeURIComponent(pathname)).replace(/\/$/, '/index.html');
-      const body = path === '/favicon.ico' ? '' : (files[path] ?? (await readFile(join(folder, path))));
+      const body =
+        path === '/favicon.ico' ? '' : (files[path.slice(1)] ?? (await readFile(join(folder, path))));
       response.writeHead(200, {
         'content-type': TYPES.get(extname(path)) ?? 'application/octet-stream',
         ...headers,

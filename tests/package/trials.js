@@ -1,0 +1,141 @@
+// Installs the package as users do, in empty folders, and uses it. It needs a built dist/ and the npm registry.
+// The git trial installs what is committed. Run with `npm run test:package`.
+import assert from 'node:assert/strict';
+import { execFile } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { after, before, describe, it } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import * as vite from 'vite';
+import { launchChromium } from '../../scripts/browsers.js';
+import { readJson } from '../../scripts/build/workspaces.js';
+import { serveFolder } from '../../scripts/static-server.js';
+import { pageWith, plantFiles, usePlantPage } from './plant.js';
+
+const scratch = mkdtempSync(join(tmpdir(), 'gme-package-'));
+const browser = await launchChromium({ defaultViewport: { width: 1280, height: 900 } });
+
+after(async () => {
+  await browser.close();
+  rmSync(scratch, { recursive: true, force: true });
+});
+
+async function run(cwd, command, ...args) {
+  return (await promisify(execFile)(command, args, { cwd, maxBuffer: 1 << 26 })).stdout;
+}
+
+function writeFiles(folder, files) {
+  mkdirSync(folder, { recursive: true });
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+}
+
+/** What loads on demand must be found too: the layout worker, and OCL with the same copy of core. */
+function appScript(toolkit, ocl) {
+  return `import { autoLayout, GmeError } from '${toolkit}';
+window.useOnDemandParts = async () => {
+  const boxes = ['a', 'b'].map((id) => ({ id, x: 0, y: 0, width: 50, height: 50 }));
+  const places = await autoLayout({ boxes, edges: [{ src: { box: 'a' }, dst: { box: 'b' } }] });
+  const { evaluate, OclError } = await import('${ocl}');
+  return {
+    apart: JSON.stringify(places.get('a')) !== JSON.stringify(places.get('b')),
+    name: evaluate('self.name', document.querySelector('gme-project').project.find('Line/Tank')),
+    oneCore: OclError.prototype instanceof GmeError,
+  };
+};`;
+}
+
+async function usePage(url) {
+  const page = await browser.newPage();
+  try {
+    await usePlantPage(page, url);
+    assert.deepEqual(await page.evaluate('useOnDemandParts()'), { apart: true, name: 'Tank', oneCore: true });
+  } finally {
+    await page.close();
+  }
+}
+
+const SOURCES = {
+  async tarball() {
+    const packed = await run('.', 'npm', 'pack', '--ignore-scripts', '--json', '--pack-destination', scratch);
+    return join(scratch, JSON.parse(packed)[0].filename);
+  },
+  git: () => `git+${pathToFileURL(resolve('.')).href}`,
+};
+
+for (const [name, source] of Object.entries(SOURCES)) {
+  const folder = join(scratch, name);
+  const installed = join(folder, 'node_modules/gme-toolkit');
+  let plant;
+
+  describe(`installed from ${name}`, () => {
+    before(async () => {
+      writeFiles(folder, { 'package.json': '{ "private": true, "type": "module" }' });
+      await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', await source());
+      plant = plantFiles(await import(pathToFileURL(join(installed, 'dist/core/index.js'))));
+      writeFiles(folder, plant);
+    });
+
+    it('runs gme convert', async () => {
+      const gme = (...args) => run(folder, 'npx', '--no', 'gme', ...args, '--paradigm', 'plant.xmp');
+      await gme('convert', 'plant.xme', '-o', 'plant.json');
+      await gme('convert', 'plant.json', '-o', 'again.xme');
+      assert.equal(readFileSync(join(folder, 'again.xme'), 'utf8'), plant['plant.xme']);
+    });
+
+    it('imports every entry point in bare Node', async () => {
+      const { exports, peerDependencies } = readJson(join(installed, 'package.json'));
+      const specifiers = Object.keys(exports)
+        .filter((key) => exports[key].types)
+        .map((key) => `gme-toolkit${key.slice(1)}`);
+      // An entry point for another library needs the host to have that library.
+      const script = `for (const name of ${JSON.stringify(specifiers)}) await import(name).catch((error) => {
+        const missing = /Cannot find package '(.+?)'/.exec(error.message)?.[1];
+        if (name === 'gme-toolkit' || !${JSON.stringify(Object.keys(peerDependencies))}.includes(missing)) throw error;
+      });
+      console.log('imported');`;
+      assert.equal(await run(folder, process.execPath, '--input-type=module', '-e', script), 'imported\n');
+    });
+
+    it('shows the page with no bundler, under a strict content security policy', async (t) => {
+      const bundle = './node_modules/gme-toolkit/dist/browser';
+      const files = {
+        'index.html': `${pageWith(`${bundle}/gme.js`)}<script type="module" src="app.js"></script>`,
+        'app.js': appScript(`${bundle}/gme.js`, `${bundle}/ocl.js`),
+      };
+      const server = await serveFolder(folder, {
+        files,
+        headers: { 'content-security-policy': "default-src 'self'" },
+      });
+      t.after(server.close);
+      await usePage(server.url);
+    });
+
+    describe('in a Vite app', () => {
+      const config = { root: folder, configFile: false, logLevel: 'error' };
+
+      before(() => {
+        writeFiles(folder, {
+          'index.html': pageWith('/app.js'),
+          'app.js': appScript('gme-toolkit', 'gme-toolkit/ocl'),
+        });
+        writeFiles(join(folder, 'public'), { ...plant, 'favicon.ico': '' });
+      });
+
+      it('shows the page from the development server', async (t) => {
+        const server = await vite.createServer({ ...config, server: { host: '127.0.0.1', port: 0 } });
+        t.after(() => server.close());
+        await server.listen();
+        await usePage(server.resolvedUrls.local[0]);
+      });
+
+      it('shows the page once built', async (t) => {
+        await vite.build(config);
+        const server = await serveFolder(join(folder, 'dist'));
+        t.after(server.close);
+        await usePage(server.url);
+      });
+    });
+  });
+}

@@ -5,6 +5,9 @@ import { posix } from 'node:path';
 /** The workspace whose entry is the package's own. */
 const MAIN = 'toolkit';
 
+/** The subpaths that register the elements. */
+const REGISTERING = ['.', './elements'];
+
 export const COMMAND_SOURCE = 'packages/cli/src/main.ts';
 
 export function readJson(path) {
@@ -52,7 +55,7 @@ export function outputPath(source) {
 function modulesWithEffects() {
   const entries = entryPoints();
   const found = new Set(
-    entries.filter(({ subpath }) => /^\.$|\/define(\/|$)/.test(subpath)).map(({ source }) => source),
+    entries.filter(({ subpath }) => REGISTERING.includes(subpath)).map(({ source }) => source),
   );
   for (const file of sourceFiles()) {
     if (isWorker(file)) found.add(file);

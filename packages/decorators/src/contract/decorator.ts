@@ -7,13 +7,14 @@ import type {
   Preferences,
   Rect,
   Role,
+  ShapeName,
   Side,
   Size,
 } from '@gme/core';
 import type { SVGTemplateResult } from 'lit';
 import type { Icon } from '../icons/icon-library.js';
 import type { Theme } from '../theme/theme.js';
-import type { Interactions } from './interactions.js';
+import type { DecoratorAction, Interactions, LiveSubject } from './interactions.js';
 
 /** The version of the contract that this package implements. */
 export const CONTRACT_VERSION = 1;
@@ -73,6 +74,8 @@ export interface Layout extends Size {
   /** Shows resize handles. The chosen size comes back as `subject.preferredSize`. */
   readonly resizable?: boolean;
   readonly minimumSize?: Size;
+  /** How far the drawing reaches beyond the box on any side, so that it is not cut off. */
+  readonly overhang?: number;
 }
 
 /** How something appears just now. */
@@ -90,21 +93,9 @@ export interface ViewState {
   readonly repaint?: () => void;
 }
 
-export interface View<L extends Layout = Layout> extends Required<ViewState> {
+export interface BoxView<L extends Layout = Layout> extends Required<ViewState> {
   readonly layout: L;
 }
-
-export type ShapeName =
-  | 'rectangle'
-  | 'rounded'
-  | 'pill'
-  | 'ellipse'
-  | 'diamond'
-  | 'triangle'
-  | 'hexagon'
-  | 'parallelogram'
-  | 'cylinder'
-  | 'note';
 
 /** Stands in for the drawing from far away, where thousands are painted at once. */
 export interface Silhouette {
@@ -130,7 +121,7 @@ export interface Decorator<L extends Layout = Layout> extends DecoratorIdentity,
   /** Runs for every object of a diagram, in view or not, and without a DOM. Keep it cheap. */
   measure(subject: Subject): L;
   /** Draws from (0, 0). The name and the marks are added for you. */
-  draw(subject: Subject, view: View<L>): SVGTemplateResult;
+  draw(subject: Subject, view: BoxView<L>): SVGTemplateResult;
   /** The default is a rounded box in the kind's colour. */
   silhouette?(subject: Subject, theme: Theme, layout: L): Silhouette;
   /** The colour of the name. The default is the `nameColor` preference. */
@@ -148,7 +139,7 @@ export interface ConnectionView extends Required<ViewState> {
 /** Draws connections along the routes that the editor finds. */
 export interface ConnectionDecorator extends DecoratorIdentity {
   drawConnection(subject: Subject, view: ConnectionView): SVGTemplateResult;
-  menu?(subject: Subject): ReturnType<NonNullable<Interactions['menu']>>;
+  menu?(subject: LiveSubject): readonly DecoratorAction[];
 }
 
 export type AnyDecorator = Decorator | ConnectionDecorator;

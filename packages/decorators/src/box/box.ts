@@ -1,0 +1,108 @@
+import type { Preferences } from '@gme/core';
+import { nothing, svg, type SVGTemplateResult } from 'lit';
+import type { Decorator, BoxView } from '../contract/decorator.js';
+import { drawGlyph, drawIcon } from '../parts/images.js';
+import { preferredPaint } from '../parts/paint.js';
+import { drawPorts } from '../parts/ports.js';
+import { drawShape } from '../parts/shapes.js';
+import { drawLabel, fitText, labelAt } from '../parts/text.js';
+import { kindColor, kindMonogram } from '../theme/kind-look.js';
+import type { Theme, Tone } from '../theme/theme.js';
+import { layOutBox, type BoxLayout } from './box-layout.js';
+import { EMBLEM_SIZE } from './card-layout.js';
+
+const MODEL_GLYPH = 'M3 4h7v6H3zM14 14h7v6h-7zM6.5 10v7H14';
+const CAPTION = { size: 10, weight: 500 };
+
+function toneOf({ look }: BoxLayout, theme: Theme): Tone {
+  return theme.tone(kindColor(look.kind, look.preferences));
+}
+
+function drawEmblem(
+  { layout, theme, detail }: BoxView<BoxLayout>,
+  color: string,
+): SVGTemplateResult | typeof nothing {
+  const { look, emblem, width, height, ports } = layout;
+  if (!emblem) return nothing;
+  const { icon, kind, preferences } = look;
+  const { x, y, room } = emblem;
+  if (icon) {
+    if (!layout.shape) return drawIcon(icon, { x: 0, y: 0, width, height }, theme);
+    const most = preferences.shape ? EMBLEM_SIZE : height;
+    const scale = Math.max(0, Math.min(1, room / icon.width, most / icon.height));
+    const size = { width: Math.round(icon.width * scale), height: Math.round(icon.height * scale) };
+    return drawIcon(
+      icon,
+      { x: Math.round(x - size.width / 2), y: Math.round(y - size.height / 2), ...size },
+      theme,
+    );
+  }
+  if (detail === 'low' || room < 14) return nothing;
+  if (!preferences.shape && !ports && width >= 70 && height >= 50) {
+    const caption = labelAt([fitText(kind.displayName, width - 12, CAPTION)], { x, y: y + 14 }, CAPTION);
+    return svg`${drawGlyph(preferences.glyph ?? MODEL_GLYPH, x, y - 8, 20, color)}${drawLabel(caption, color)}`;
+  }
+  const side = Math.min(room, height);
+  if (preferences.glyph)
+    return drawGlyph(preferences.glyph, x, y, preferences.shape ? side : Math.min(24, side * 0.7), color);
+  const size = ports ? 10 : Math.min(14, Math.round(side * 0.36));
+  return drawLabel(labelAt([kindMonogram(kind)], emblem, { size, weight: 600 }), color);
+}
+
+/** True where a model's icon covers its box, and no preference asks for a plate. */
+function isBare(layout: BoxLayout, preferences: Preferences): boolean {
+  const { icon } = layout.look;
+  const covered =
+    !layout.shape || (!!icon && !layout.ports && icon.width >= layout.width && icon.height >= layout.height);
+  return covered && !preferences.fillColor && !preferences.gradientFill && !preferences.borderColor;
+}
+
+/** The default decorator: an icon, a tile or a shape, with ports. It follows every appearance preference. */
+export const boxDecorator: Decorator<BoxLayout> = {
+  id: 'MGA.BoxDecorator',
+  measure: layOutBox,
+
+  draw(subject, view) {
+    const { layout, theme } = view;
+    const { look, subtitle, header, width, height } = layout;
+    const { preferences } = look;
+    const { fillColor } = preferences;
+    const tone = toneOf(layout, theme);
+    const bare = isBare(layout, preferences);
+    const paint = preferredPaint(preferences, theme, {
+      fill: bare ? (preferences.itemShadowCast ? theme.node : 'transparent') : tone.fill,
+      stroke: bare ? undefined : tone.stroke,
+      radius: bare ? Math.min(6, width / 6, height / 6) : Math.min(8, width / 4, height / 4),
+      dashed: subject.kind.metaKind === 'reference' && !!subject.object && !subject.object.target,
+    });
+    const color = fillColor ? theme.ink(undefined, fillColor) : tone.text;
+    // A set is a stack: a second sheet shows behind it.
+    const stack =
+      look.kind.metaKind === 'set' && !bare
+        ? svg`<g transform="translate(3 -3)" opacity="0.6">${drawShape(layout.shape ?? 'rounded', layout, { ...paint, shadow: undefined })}</g>`
+        : nothing;
+    const rule = header
+      ? svg`<path d="M1 ${header + 0.5}H${width - 1}" stroke=${paint.stroke} opacity="0.4"/>`
+      : nothing;
+    const caption =
+      subtitle && view.detail === 'full'
+        ? drawLabel(subtitle, preferences.shape ? color : theme.muted)
+        : nothing;
+    const ports = layout.ports ? drawPorts(subject, view, fillColor) : nothing;
+    return svg`${stack}${drawShape(layout.shape ?? 'rounded', layout, paint)}${rule}${drawEmblem(view, color)}${caption}${ports}`;
+  },
+
+  silhouette(_, theme, layout) {
+    const { fillColor, borderColor } = layout.look.preferences;
+    const tone = toneOf(layout, theme);
+    return {
+      shape: layout.shape ?? 'rounded',
+      fill: fillColor ? theme.paper(fillColor) : tone.fill,
+      stroke: borderColor ? theme.pen(borderColor) : tone.stroke,
+    };
+  },
+
+  nameColor({ preferences: { nameColor, namePosition } }, theme, { label, look }) {
+    return theme.ink(nameColor, label || namePosition === 'C' ? look.preferences.fillColor : undefined);
+  },
+};

@@ -1,0 +1,67 @@
+import type { Point } from '@gme/core';
+import type { SVGTemplateResult } from 'lit';
+import type { ConnectionDecorator, Label, ViewState } from '../contract/decorator.js';
+import type { DecoratorAction, LiveSubject } from '../contract/interactions.js';
+import { drawConnection } from '../lines/connection.js';
+import { placeConnectionLabels } from '../lines/connection-labels.js';
+import type { Theme } from '../theme/theme.js';
+import { faded, fullState, Guard, type Report } from './guard.js';
+
+/** A connection's look, apart from its route. Make a new one when anything read in making it has changed. */
+export class ConnectionFigure {
+  readonly subject: LiveSubject;
+  readonly #decorator: ConnectionDecorator | undefined;
+  readonly #report: Report;
+
+  /** @internal */
+  constructor(subject: LiveSubject, decorator: ConnectionDecorator | undefined, report: Report) {
+    this.subject = subject;
+    this.#decorator = decorator;
+    this.#report = report;
+  }
+
+  /** True when a decorator draws it, so that a plain stroke would not do. */
+  get custom(): boolean {
+    return this.#decorator !== undefined;
+  }
+
+  /** The line, its ends and its labels, in the coordinates of the route. */
+  draw(points: readonly Point[], state: ViewState & { readonly hovered?: boolean }): SVGTemplateResult {
+    const view = { ...fullState(state), points, hovered: state.hovered ?? false };
+    const decorator = this.#decorator;
+    const own =
+      decorator && this.#guard.drawing('drawConnection', () => decorator.drawConnection(this.subject, view));
+    return faded(own ?? drawConnection(this.subject, view), view.greyed);
+  }
+
+  /** Stands in for the drawing from far away. */
+  stroke(theme: Theme): { color: string; dashed: boolean } {
+    const { color, lineType } = this.subject.preferences;
+    return { color: theme.pen(color), dashed: lineType === 'dash' };
+  }
+
+  labels(points: readonly Point[]): Label[] {
+    return placeConnectionLabels(this.subject, points);
+  }
+
+  menu(): DecoratorAction[] {
+    const guard = this.#guard;
+    return (
+      guard.ask('menu', () =>
+        this.#decorator?.menu?.(this.subject).map((action) => guard.action('menu', action)),
+      ) ?? []
+    );
+  }
+
+  accessibleName(): string {
+    const { object, kind } = this.subject;
+    return (
+      this.#guard.ask('accessibleName', () => this.#decorator?.accessibleName?.(this.subject)) ??
+      `${kind.displayName}, ${object.src?.target.name ?? '?'} → ${object.dst?.target.name ?? '?'}`
+    );
+  }
+
+  get #guard(): Guard {
+    return new Guard(this.#decorator?.id ?? '', this.subject, this.#report);
+  }
+}

@@ -1,0 +1,20 @@
+// What the router weighs and how far apart it keeps things. Costs are in pixels of extra length.
+
+export const BEND_COST = 40;
+export const CROSSING_COST = 60;
+/** Per pixel that an end segment is shorter than `CLEARANCE`. */
+export const SHORT_END_COST = 6;
+
+/** Extra cost per pixel of running over a label, or through a box when there is no way round. */
+export const LABEL_RATE = 3;
+export const BOX_RATE = 40;
+/** Extra cost per pixel of lying on another route where neither can move aside. */
+export const OVERLAP_RATE = 4;
+
+/** The distance kept from boxes where there is room, which also fits an arrowhead. */
+export const CLEARANCE = 12;
+export const LABEL_CLEARANCE = 5;
+/** Closer to a box than this, a line pays for the squeeze. */
+export const TIGHT = 6;
+/** Distances between parallel segments, best first. */
+export const GAPS = [10, 8, 6, 5, 4, 3, 2, 1] as const;

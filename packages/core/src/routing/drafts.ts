@@ -1,0 +1,137 @@
+import { around, type Bounds, encloses, grow } from '../geometry/grid.js';
+import { clamp } from '../geometry/rects.js';
+import { BEND_COST, CLEARANCE, TIGHT } from './costs.js';
+import type { SegmentPin } from './edges.js';
+import { loopTerminals, type Terminal, unrestricted } from './gates.js';
+import type { Obstacles } from './obstacles.js';
+import { type Gate, type Path } from './paths.js';
+import { leastCost, type Problem, Search } from './search.js';
+
+/** The best route for one edge among the boxes alone. */
+export interface Draft {
+  readonly path: Path;
+  readonly cost: number;
+  readonly problem: Problem;
+  /** All that was looked at: nothing outside can change the draft. */
+  readonly reach: Bounds;
+}
+
+/** Room around an edge's ends to search and to spread in. Large boxes have many ports, and so need more. */
+export function marginFor(a: Bounds, b: Bounds): number {
+  const side = Math.max(a.right - a.left, a.bottom - a.top, b.right - b.left, b.bottom - b.top);
+  return clamp(Math.round(side / 2), 56, 240);
+}
+
+/** Where an edge is searched first, and nearly always stays. */
+export function homeOf(a: Bounds, b: Bounds, pins: readonly SegmentPin[] = []): Bounds {
+  let { left, top, right, bottom } = around(a, b, 0);
+  for (const { horizontal, position } of pins) {
+    if (horizontal) [top, bottom] = [Math.min(top, position), Math.max(bottom, position)];
+    else [left, right] = [Math.min(left, position), Math.max(right, position)];
+  }
+  return grow({ left, top, right, bottom }, marginFor(a, b));
+}
+
+/** A route with no regard for obstacles: the fewest bends between the best pair of sides. */
+export function sketch(src: Terminal, dst: Terminal): Path {
+  if (src.bounds === dst.bounds) [src, dst] = loopTerminals(src, dst)[0]!;
+  let best = { from: src.gates[0]!, to: dst.gates[0]!, cost: Infinity };
+  for (const from of src.gates) {
+    for (const to of dst.gates) {
+      const cost = leastCost(from.axis, from.sign, from.middle, from.edge, to);
+      if (cost < best.cost) best = { from, to, cost };
+    }
+  }
+  const { from, to } = best;
+  return { src: from, dst: to, stops: [from.tip, ...sketchStops(from, to), to.tip], pinned: undefined };
+}
+
+function sketchStops(from: Gate, to: Gate): number[] {
+  const out = from.edge + from.sign * CLEARANCE;
+  const back = to.edge + to.sign * CLEARANCE;
+  if (from.axis !== to.axis) {
+    const direct = (to.middle - from.edge) * from.sign > 0 && (from.middle - to.edge) * to.sign > 0;
+    return direct ? [from.middle, to.middle] : [from.middle, out, back, to.middle];
+  }
+  if (from.sign === to.sign && from.middle !== to.middle) {
+    return [from.middle, from.sign > 0 ? Math.max(out, back) : Math.min(out, back), to.middle];
+  }
+  if (from.sign === to.sign) {
+    const far = out + from.sign * CLEARANCE;
+    return [from.middle, far, from.middle - CLEARANCE, back, to.middle];
+  }
+  if ((to.edge - from.edge) * from.sign < 0) {
+    const between = from.middle === to.middle ? from.low - 3 * CLEARANCE : (from.middle + to.middle) / 2;
+    return [from.middle, out, between, back, to.middle];
+  }
+  return from.middle === to.middle ? [from.middle] : [from.middle, (from.edge + to.edge) / 2, to.middle];
+}
+
+/**
+ * Searches ever larger windows. An end that is walled in gives up its preferred sides; only when that does
+ * not help may the route cross a box.
+ */
+export function draft(src: Terminal, dst: Terminal, home: Bounds, obstacles: Obstacles): Draft {
+  const isLoop = src.bounds === dst.bounds;
+  // A box drawn around an end, as a frame or a background, cannot be avoided.
+  const isFrame = (bounds: Bounds): boolean =>
+    bounds !== src.bounds &&
+    bounds !== dst.bounds &&
+    (isInside(src.bounds, bounds) || isInside(dst.bounds, bounds));
+  let reach = home;
+
+  const attempt = (from: Terminal, to: Terminal, permeable: boolean): Draft | undefined => {
+    let found: Draft | undefined;
+    for (let window = home, margin = 120; margin < 1e8; window = grow(home, margin), margin *= 3) {
+      if (!encloses(reach, window)) reach = window;
+      const surroundings = obstacles.within(grow(window, TIGHT), isFrame);
+      const problem = { sources: from.gates, targets: to.gates, window, surroundings, permeable };
+      const search = new Search(problem);
+      const path = search.find(found ? found.cost - 1 : Infinity);
+      if (found) return path ? { path, cost: search.cost, problem, reach } : { ...found, reach };
+      if (path) {
+        found = { path, cost: search.cost, problem, reach };
+        if (permeable || !search.escaped || !isTortuous(found)) return found;
+      } else if (!search.escaped || isWalledIn(problem)) break;
+    }
+    return found;
+  };
+  const among = (from: Terminal, to: Terminal, permeable: boolean): Draft | undefined => {
+    if (!isLoop) return attempt(from, to, permeable);
+    let best: Draft | undefined;
+    for (const [start, end] of loopTerminals(from, to)) {
+      const found = attempt(start, end, permeable);
+      if (found && (!best || found.cost < best.cost - 3 * BEND_COST)) best = found;
+      if (best && !isTortuous(best)) break;
+    }
+    return best && { ...best, reach };
+  };
+
+  const found =
+    among(src, dst, false) ??
+    (src.isBox || dst.isBox ? among(unrestricted(src), unrestricted(dst), false) : undefined) ??
+    among(src, dst, true);
+  if (found) return found;
+  const surroundings = obstacles.within(home, isFrame);
+  const problem = { sources: [], targets: [], window: home, surroundings, permeable: true };
+  return { path: sketch(src, dst), cost: 0, problem, reach };
+}
+
+function isInside(inner: Bounds, outer: Bounds): boolean {
+  return (
+    outer.left < inner.left &&
+    outer.top < inner.top &&
+    outer.right > inner.right &&
+    outer.bottom > inner.bottom
+  );
+}
+
+/** Whether a route is so much worse than a free one that a way outside its window may be better. */
+function isTortuous({ path: { src, dst }, cost }: Draft): boolean {
+  return cost > 1.5 * leastCost(src.axis, src.sign, src.middle, src.edge, dst) + 6 * BEND_COST;
+}
+
+function isWalledIn(problem: Problem): boolean {
+  const backward = new Search({ ...problem, sources: problem.targets, targets: problem.sources });
+  return !backward.find() && !backward.escaped;
+}

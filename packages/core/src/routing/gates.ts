@@ -1,0 +1,119 @@
+import type { Bounds } from '../geometry/grid.js';
+import type { Point, Side } from '../geometry/index.js';
+import type { BoxEnd, PortEnd, Route } from './edges.js';
+import { type Axis, extentOf, type Gate } from './paths.js';
+
+export const SIDES: readonly Side[] = ['north', 'east', 'south', 'west'];
+
+/** Ends keep this far from a corner. */
+const CORNER = 6;
+/** Shorter sides belong to dots, triangles and diamonds, which a line meets only in the middle. */
+const SMALL_SIDE = 24;
+
+/** One end of an edge, placed. */
+export interface Terminal {
+  readonly bounds: Bounds;
+  readonly gates: readonly Gate[];
+  /** For an end that may slide: the box on whose other sides it may land when its own are walled in. */
+  readonly isBox: boolean;
+}
+
+function axisThrough(side: Side): Axis {
+  return side === 'north' || side === 'south' ? 1 : 0;
+}
+
+function signOf(side: Side): number {
+  return side === 'east' || side === 'south' ? 1 : -1;
+}
+
+function sideGate(bounds: Bounds, side: Side, corner?: number): Gate {
+  const axis = axisThrough(side);
+  const sign = signOf(side);
+  const { from, to, low, high } = extentOf(bounds, axis);
+  const edge = sign > 0 ? to : from;
+  const middle = (low + high) / 2;
+  if (corner === undefined && high - low < SMALL_SIDE) return narrowGate(axis, sign, edge, edge, middle);
+  const inset = corner ?? CORNER;
+  return { axis, sign, edge, tip: edge, low: low + inset, high: high - inset, middle };
+}
+
+function narrowGate(axis: Axis, sign: number, edge: number, tip: number, middle: number): Gate {
+  return { axis, sign, edge, tip, low: middle, high: middle, middle };
+}
+
+function pointBounds({ x, y }: Point): Bounds {
+  return { left: x, top: y, right: x, bottom: y };
+}
+
+export function boxTerminal(end: BoxEnd | PortEnd, bounds: Bounds): Terminal {
+  if (!('port' in end)) {
+    const sides = end.sides?.length ? end.sides : SIDES;
+    return { bounds, gates: sides.map((side) => sideGate(bounds, side)), isBox: true };
+  }
+  const { axis, sign, edge } = sideGate(bounds, end.side);
+  const x = bounds.left + end.port.x;
+  const y = bounds.top + end.port.y;
+  const tip = axis ? y : x;
+  const outer = sign > 0 ? Math.max(edge, tip) : Math.min(edge, tip);
+  return { bounds, gates: [narrowGate(axis, sign, outer, tip, axis ? x : y)], isBox: false };
+}
+
+/** The same end with the whole of every side open. */
+export function unrestricted(terminal: Terminal): Terminal {
+  const { bounds, isBox } = terminal;
+  return isBox ? { bounds, gates: SIDES.map((side) => sideGate(bounds, side, 0)), isBox } : terminal;
+}
+
+/** An end on a route's longest segment, which is shared out among the `count` edges that end there. */
+export function routeTerminal(host: Route, rank: number, count: number): Terminal {
+  let [a, b] = host as [Point, Point];
+  for (let i = 2; i < host.length; i++) {
+    const [from, to] = [host[i - 1]!, host[i]!];
+    if (Math.hypot(to.x - from.x, to.y - from.y) > Math.hypot(b.x - a.x, b.y - a.y)) [a, b] = [from, to];
+  }
+  const at = (share: number): Bounds => {
+    const along = (rank + share) / count;
+    return pointBounds({ x: a.x + (b.x - a.x) * along, y: a.y + (b.y - a.y) * along });
+  };
+  if (a.x !== b.x && a.y !== b.y) return unrestricted({ bounds: at(0.5), gates: [], isBox: true });
+  const [start, end] = a.x + a.y < b.x + b.y ? [at(0.2), at(0.8)] : [at(0.8), at(0.2)];
+  const bounds = { left: start.left, top: start.top, right: end.right, bottom: end.bottom };
+  const sides: Side[] = a.y === b.y ? ['north', 'south'] : ['east', 'west'];
+  return { bounds, gates: sides.map((side) => sideGate(bounds, side, 0)), isBox: false };
+}
+
+/** The ways to try for a loop, best first: round a corner, to the opposite side, back to the same side. */
+export function loopTerminals(src: Terminal, dst: Terminal): [Terminal, Terminal][] {
+  const ranked: { rank: number; ends: [Terminal, Terminal] }[] = [];
+  for (const from of src.gates) {
+    for (const to of dst.gates) {
+      const corner = from.axis !== to.axis;
+      const same = !corner && from.sign === to.sign;
+      const gates = [
+        corner ? half(from, to.sign) : same ? half(from, -1) : from,
+        corner ? half(to, from.sign) : same ? half(to, 1) : to,
+      ];
+      if (same && src.isBox && dst.isBox && from.low === from.high) {
+        gates[0] = narrowGate(from.axis, from.sign, from.edge, from.tip, from.middle - 3);
+        gates[1] = narrowGate(to.axis, to.sign, to.edge, to.tip, to.middle + 3);
+      }
+      // Names stand below boxes by default, so loops keep to the top right.
+      const untidy = [from, to].reduce((sum, gate) => sum + (gate.axis ? gate.sign : -gate.sign / 2), 0);
+      ranked.push({
+        rank: (corner ? 0 : same ? 20 : 10) + untidy,
+        ends: [
+          { ...src, gates: [gates[0]!] },
+          { ...dst, gates: [gates[1]!] },
+        ],
+      });
+    }
+  }
+  return ranked.sort((a, b) => a.rank - b.rank).map(({ ends }) => ends);
+}
+
+function half(gate: Gate, sign: number): Gate {
+  if (gate.low === gate.high) return gate;
+  const low = sign > 0 ? gate.middle + 2 : gate.low;
+  const high = sign > 0 ? gate.high : gate.middle - 2;
+  return { ...gate, low, high, middle: Math.round((low + high) / 2) };
+}

@@ -1,0 +1,240 @@
+// Each stage is a pure function of earlier stages' results nearby, and whenever a result changes, those
+// that read it are queued again. So the routes come out the same in whatever order the work is done.
+
+import { around, type Bounds, encloses, Grid, meet } from '../geometry/grid.js';
+import { BEND_COST, GAPS } from './costs.js';
+import { type Draft, draft, homeOf, marginFor } from './drafts.js';
+import type { BoxEnd, PortEnd } from './edges.js';
+import { boxTerminal } from './gates.js';
+import type { Obstacles } from './obstacles.js';
+import { compete, CORNER_GAP } from './ordering.js';
+import { type Axis, axisOf, boundsAlong, type Path, samePath, segmentBounds, withStops } from './paths.js';
+import { applyPins } from './pins.js';
+import { Search } from './search.js';
+import { type Layer, layerOf, sameSlack, type Segment, type Slack, slackOf } from './segments.js';
+import { placeBundle } from './spacing.js';
+import { Traffic } from './traffic.js';
+import type { Wire } from './wire.js';
+
+/** Routes untangle in rounds, each seeing the rounds before, so that two rarely dodge each other at once. */
+const ROUNDS = 3;
+
+const DRAFT = 0;
+const UNTANGLE = 1;
+const MEASURE_VERTICAL = UNTANGLE + ROUNDS;
+const SPREAD_VERTICAL = MEASURE_VERTICAL + 1;
+const MEASURE_HORIZONTAL = SPREAD_VERTICAL + 1;
+const SPREAD_HORIZONTAL = MEASURE_HORIZONTAL + 1;
+const FINISH = SPREAD_HORIZONTAL + 1;
+
+/** Routes the automatic edges between boxes, a small step at a time. */
+export class Pipeline {
+  readonly index = new Grid<Wire>(384);
+  private readonly queues = Array.from({ length: FINISH + 1 }, () => new Set<Wire>());
+  private untangled = 0;
+
+  constructor(
+    private readonly obstacles: Obstacles,
+    private readonly publish: (wire: Wire, path: Path) => void,
+  ) {}
+
+  get idle(): boolean {
+    return this.queues.every((queue) => queue.size === 0);
+  }
+
+  /** Files a wire under the area that it may touch. */
+  place(wire: Wire, bounds: Bounds | undefined): void {
+    if (wire.indexed) this.index.remove(wire);
+    wire.indexed = !!bounds;
+    if (!bounds) return;
+    wire.bounds = bounds;
+    this.index.add(wire);
+  }
+
+  /** Asks for a wire to be searched, for the first time or because boxes near it have changed. */
+  request(wire: Wire): void {
+    this.enqueue(wire, DRAFT);
+  }
+
+  /** Forgets all about a wire, and lets its neighbours use the room. */
+  withdraw(wire: Wire): void {
+    if (!wire.indexed) return;
+    for (const queue of this.queues) queue.delete(wire);
+    wire.waiting = 0;
+    this.place(wire, undefined);
+    this.alert(wire.draft?.path, 0);
+    this.alert(wire.path, wire.round + 1);
+    this.dropLayer(wire, 0);
+    this.dropLayer(wire, 1);
+    if (wire.path) this.untangled--;
+    wire.draft = wire.path = undefined;
+  }
+
+  /** Works on the wires near an area, or on all, and says whether it finished before the deadline. */
+  run(area: Bounds | undefined, deadline: number): boolean {
+    const near = area && !this.idle ? this.index.search(area) : undefined;
+    let steps = 0;
+    for (let stage = DRAFT; stage <= FINISH; stage++) {
+      const queue = this.queues[stage]!;
+      if (queue.size === 0) continue;
+      for (const wire of near ?? queue) {
+        if (!(wire.waiting & (1 << stage))) continue;
+        // Reading the clock costs as much as the later stages' steps.
+        const looks = deadline < Infinity && steps > 0 && (stage < MEASURE_VERTICAL || steps % 8 === 0);
+        if (looks && performance.now() >= deadline) return false;
+        steps++;
+        wire.waiting &= ~(1 << stage);
+        queue.delete(wire);
+        this.step(wire, stage);
+      }
+    }
+    return true;
+  }
+
+  private enqueue(wire: Wire, stage: number): void {
+    if (wire.waiting & (1 << stage)) return;
+    wire.waiting |= 1 << stage;
+    this.queues[stage]!.add(wire);
+  }
+
+  private step(wire: Wire, stage: number): void {
+    if (stage === DRAFT) this.draft(wire);
+    else if (stage < MEASURE_VERTICAL) this.untangle(wire, wire.draft!);
+    else if (stage === MEASURE_VERTICAL) this.measure(wire, 1, wire.path);
+    else if (stage === SPREAD_VERTICAL) this.spread(wire, 1);
+    else if (stage === MEASURE_HORIZONTAL) this.measure(wire, 0, spreadPath(wire.layers[1]));
+    else if (stage === SPREAD_HORIZONTAL) this.spread(wire, 0);
+    else if (wire.layers[0]) this.publish(wire, spreadPath(wire.layers[0])!);
+  }
+
+  private draft(wire: Wire): void {
+    const { edge, srcBox, dstBox, draft: before } = wire;
+    const src = boxTerminal(edge.src as BoxEnd | PortEnd, srcBox!);
+    const dst = boxTerminal(edge.dst as BoxEnd | PortEnd, dstBox!);
+    const after = (wire.draft = draft(src, dst, homeOf(srcBox!, dstBox!, edge.pins), this.obstacles));
+    if (!encloses(after.reach, wire.bounds) || !encloses(wire.bounds, after.reach)) {
+      this.dropLayer(wire, 0);
+      this.dropLayer(wire, 1);
+      this.place(wire, after.reach);
+    }
+    if (!samePath(before?.path, after.path)) {
+      this.alert(before?.path, 0);
+      this.alert(after.path, 0);
+    }
+    if (!wire.result) this.publish(wire, after.path);
+    if (!before) wire.round = hash(wire.id) % ROUNDS;
+    this.enqueue(wire, UNTANGLE + wire.round);
+  }
+
+  /** Searches again, now paying for crossings, if the draft has any. */
+  private untangle(wire: Wire, { path: drafted, cost, problem }: Draft): void {
+    const traffic = new Traffic(drafted, problem.window);
+    for (const other of this.index.search(problem.window)) {
+      const path = (other.round < wire.round && other.path) || other.draft?.path;
+      if (path && other !== wire) traffic.add(path, shareBox(wire, other));
+    }
+    const tolls = traffic.ownCost();
+    let path = drafted;
+    if (tolls > BEND_COST) path = new Search(problem, traffic).find(cost + tolls - BEND_COST / 2) ?? drafted;
+    if (wire.edge.pins) path = applyPins(path, wire.edge.pins, problem.surroundings);
+    const before = wire.path ?? drafted;
+    if (!wire.path) this.untangled++;
+    wire.path = path;
+    if (path !== before && !samePath(before, path)) {
+      this.alert(before, wire.round + 1);
+      this.alert(path, wire.round + 1);
+    }
+    this.enqueue(wire, MEASURE_VERTICAL);
+  }
+
+  /** Queues the wires, from some round on, that took a path into account or now have to. */
+  private alert(path: Path | undefined, firstRound: number): void {
+    if (!path || this.untangled === 0 || firstRound === ROUNDS) return;
+    const segments = path.stops.slice(2).map((_, i) => segmentBounds(path, i + 1));
+    for (const other of this.index.search(segments.reduce((a, b) => around(a, b, 0)))) {
+      if (!other.path || other.round < firstRound) continue;
+      if (segments.some((segment) => meet(segment, other.bounds)))
+        this.enqueue(other, UNTANGLE + other.round);
+    }
+  }
+
+  private measure(wire: Wire, axis: Axis, path: Path | undefined): void {
+    if (!path) return;
+    const margin = marginFor(wire.srcBox!, wire.dstBox!);
+    const slacks: (Slack | undefined)[] = [undefined];
+    for (let i = 1; i < path.stops.length - 1; i++) {
+      slacks.push(axis || !axisOf(path, i) ? slackOf(path, i, wire.draft!, margin) : undefined);
+    }
+    // The horizontal segments' room may have changed even if nothing here has.
+    if (axis) this.enqueue(wire, MEASURE_HORIZONTAL);
+    const before = wire.layers[axis];
+    if (before && samePath(before.path, path) && slacks.every((s, i) => sameSlack(s, before.slacks[i])))
+      return;
+    this.dropLayer(wire, axis);
+    wire.layers[axis] = layerOf(wire, path, axis, slacks);
+    this.enqueue(wire, axis ? SPREAD_VERTICAL : SPREAD_HORIZONTAL);
+    if (!axis) this.enqueue(wire, FINISH);
+  }
+
+  private dropLayer(wire: Wire, axis: Axis): void {
+    for (const segment of wire.layers[axis]?.segments ?? []) {
+      for (const rival of segment.bundle ?? []) {
+        rival.bundle = undefined;
+        if (rival.layer.owner !== wire) {
+          this.enqueue(rival.layer.owner, axis ? SPREAD_VERTICAL : SPREAD_HORIZONTAL);
+        }
+      }
+    }
+    wire.layers[axis] = undefined;
+  }
+
+  private spread(wire: Wire, axis: Axis): void {
+    for (const segment of wire.layers[axis]?.segments ?? []) {
+      if (segment.bundle) continue;
+      const bundle = this.bundleOf(segment, axis);
+      const positions = placeBundle(bundle);
+      bundle.forEach((member, i) => {
+        if (member.position === positions[i]) return;
+        member.position = positions[i]!;
+        this.enqueue(member.layer.owner, axis ? MEASURE_HORIZONTAL : FINISH);
+      });
+    }
+  }
+
+  /** The segments that compete with one, directly or through others. */
+  private bundleOf(first: Segment<Wire>, axis: Axis): Segment<Wire>[] {
+    const bundle = [first];
+    first.bundle = bundle;
+    for (const member of bundle) {
+      const { from, to, low, high } = member;
+      const area = boundsAlong(axis, from - CORNER_GAP, to + CORNER_GAP, low - GAPS[0], high + GAPS[0]);
+      for (const { layers } of this.index.search(area)) {
+        const layer = layers[axis];
+        if (!layer) continue;
+        for (const other of layer.segments) {
+          if (other.bundle === bundle || !compete(member, other)) continue;
+          other.bundle = bundle;
+          bundle.push(other);
+        }
+      }
+    }
+    return bundle;
+  }
+}
+
+function spreadPath(layer: Layer<Wire> | undefined): Path | undefined {
+  if (!layer) return undefined;
+  const stops = layer.path.stops.slice();
+  for (const { index, position } of layer.segments) stops[index] = position;
+  return withStops(layer.path, stops);
+}
+
+function shareBox(a: Wire, b: Wire): boolean {
+  return a.srcBox === b.srcBox || a.srcBox === b.dstBox || a.dstBox === b.srcBox || a.dstBox === b.dstBox;
+}
+
+function hash(text: string): number {
+  let value = 0;
+  for (let i = 0; i < text.length; i++) value = (value * 31 + text.charCodeAt(i)) >>> 0;
+  return value;
+}

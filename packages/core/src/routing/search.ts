@@ -1,0 +1,269 @@
+// A* over straight runs. Any best route can be slid until each inner segment passes along an obstacle, so
+// a run needs to turn only onto the track of an obstacle that lies ahead, or into line with a target.
+
+import type { Bounds } from '../geometry/grid.js';
+import { clamp } from '../geometry/rects.js';
+import { BEND_COST, BOX_RATE, CLEARANCE, LABEL_RATE, SHORT_END_COST, TIGHT } from './costs.js';
+import { Heap } from './heap.js';
+import type { Profile, Surroundings } from './obstacles.js';
+import { type Axis, type Extent, extentOf, type Gate, otherAxis, type Path } from './paths.js';
+import { chargeBetween, type Charges, type Traffic } from './traffic.js';
+
+export interface Problem {
+  readonly sources: readonly Gate[];
+  readonly targets: readonly Gate[];
+  readonly window: Bounds;
+  readonly surroundings: Surroundings;
+  /** Boxes may be crossed, at a price. */
+  readonly permeable: boolean;
+}
+
+/** The start of a straight run. */
+interface Run {
+  readonly axis: Axis;
+  readonly sign: number;
+  readonly position: number;
+  readonly start: number;
+  /** The run is pointless unless it gets this far. */
+  readonly aim: number;
+  readonly cost: number;
+  readonly estimate: number;
+  readonly previous: Run | undefined;
+  readonly source: Gate;
+}
+
+interface Line extends Charges {
+  /** Pairs of from and to. */
+  readonly blocks: number[];
+  readonly runs: Run[];
+}
+
+/** With more obstacles than this, a run looks only at those in its own band, and the search is greedier. */
+const CROWD = 150;
+const BAND = 128;
+
+export class Search {
+  /** The cost of the path found. */
+  cost = Infinity;
+  /** Whether any run reached the window's border. If none did, a larger window cannot help. */
+  escaped = false;
+
+  private readonly open = new Heap<Run>();
+  private readonly lines = [new Map<number, Line>(), new Map<number, Line>()] as const;
+  private readonly bands: readonly [Map<number, number[]>, Map<number, number[]>] | undefined;
+  private readonly window: readonly [Extent, Extent];
+  private readonly greed: number;
+  private last: Run | undefined;
+  private target: Gate | undefined;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly traffic?: Traffic,
+  ) {
+    const [horizontal, vertical] = problem.surroundings;
+    this.window = [extentOf(problem.window, 0), extentOf(problem.window, 1)];
+    this.bands =
+      horizontal.length > CROWD
+        ? [bandsOf(horizontal, this.window[0]), bandsOf(vertical, this.window[1])]
+        : undefined;
+    this.greed = this.bands ? 1.5 : 1.02;
+  }
+
+  /** The cheapest path, if there is one that costs less than `limit`. */
+  find(limit = Infinity): Path | undefined {
+    this.cost = limit;
+    for (const gate of this.problem.sources) this.leave(gate);
+    for (let run = this.open.pop(); run && run.estimate < this.cost; run = this.open.pop()) this.follow(run);
+    const { last, target } = this;
+    if (!last || !target) return undefined;
+    const stops = [target.tip];
+    for (let run: Run | undefined = last; run; run = run.previous) stops.push(run.position);
+    stops.push(last.source.tip);
+    return { src: last.source, dst: target, stops: stops.reverse(), pinned: undefined };
+  }
+
+  private leave(gate: Gate): void {
+    const { axis, sign, edge, low, high } = gate;
+    const begin = (position: number, aim: number): void => {
+      if (position < low || position > high) return;
+      this.add(axis, sign, position, edge, aim, offCentre(gate, position), undefined, gate);
+    };
+    begin(gate.middle, edge);
+    if (low === high) return;
+    for (const target of this.problem.targets) {
+      if (target.axis !== axis || target.sign === sign) continue;
+      // A straight line keeps to the middle of the smaller side.
+      const { middle } = target.high - target.low < high - low ? target : gate;
+      begin(clamp(middle, Math.max(low, target.low), Math.min(high, target.high)), target.edge);
+    }
+    for (const { from, to, lowTrack, highTrack } of this.problem.surroundings[axis]) {
+      if (sign > 0 ? to <= edge : from >= edge) continue;
+      begin(lowTrack, sign > 0 ? from : to);
+      begin(highTrack, sign > 0 ? from : to);
+    }
+  }
+
+  private follow(run: Run): void {
+    const { axis, sign, position, start } = run;
+    const line = this.lineAt(axis, position);
+    const window = this.window[axis];
+    const border = sign > 0 ? window.to : window.from;
+    let reach = (border - start) * sign;
+    const { blocks } = line;
+    for (let i = 0; i < blocks.length; i += 2) {
+      const near = (blocks[sign > 0 ? i : i + 1]! - start) * sign;
+      const far = (blocks[sign > 0 ? i + 1 : i]! - start) * sign;
+      if (far > 0 && near < reach) reach = near;
+    }
+    if (reach < 0 || reach < (run.aim - start) * sign || isOutrun(run, line)) return;
+    line.runs.push(run);
+
+    for (const gate of this.problem.targets) {
+      if (gate.axis !== axis) {
+        const distance = (gate.middle - start) * sign;
+        if (distance > 0 && distance < reach && (position - gate.edge) * gate.sign > 0) {
+          this.turn(run, line, gate.middle, gate.edge, gate.edge);
+        }
+      } else if (gate.sign !== sign && position >= gate.low && position <= gate.high) {
+        const distance = (gate.edge - start) * sign;
+        if (distance > 0 && distance <= reach) this.arrive(run, line, gate, distance);
+      }
+    }
+    const crossing = this.problem.surroundings[otherAxis(axis)];
+    const band = this.bandAt(axis, position);
+    for (let i = 0, count = (band ?? crossing).length; i < count; i++) {
+      const { from, to, lowTrack, highTrack } = crossing[band ? band[i]! : i]!;
+      const toLow = (lowTrack - start) * sign;
+      const toHigh = (highTrack - start) * sign;
+      if (toLow > 0 && toLow < reach) this.turn(run, line, lowTrack, from, to);
+      if (toHigh > 0 && toHigh < reach) this.turn(run, line, highTrack, from, to);
+    }
+    if (reach === (border - start) * sign && reach > 0) {
+      this.escaped = true;
+      this.turn(run, line, border, window.low, window.high);
+    }
+  }
+
+  /** Turns at `at`, towards or along the stretch from `from` to `to`. */
+  private turn(run: Run, line: Line, at: number, from: number, to: number): void {
+    const length = Math.abs(at - run.start);
+    let cost = run.cost + length + BEND_COST + chargeBetween(line, run.start, at);
+    if (!run.previous) cost += shortEnd(length);
+    const axis = otherAxis(run.axis);
+    if (run.position < to) this.add(axis, 1, at, run.position, from, cost, run, run.source);
+    if (run.position > from) this.add(axis, -1, at, run.position, to, cost, run, run.source);
+  }
+
+  private arrive(run: Run, line: Line, gate: Gate, length: number): void {
+    const cost =
+      run.cost +
+      length +
+      shortEnd(length) +
+      offCentre(gate, run.position) +
+      chargeBetween(line, run.start, gate.edge);
+    if (cost >= this.cost) return;
+    this.cost = cost;
+    this.last = run;
+    this.target = gate;
+  }
+
+  private add(
+    axis: Axis,
+    sign: number,
+    position: number,
+    start: number,
+    aim: number,
+    cost: number,
+    previous: Run | undefined,
+    source: Gate,
+  ): void {
+    let rest = Infinity;
+    for (const gate of this.problem.targets) {
+      rest = Math.min(rest, leastCost(axis, sign, position, start, gate));
+    }
+    const estimate = cost + rest * this.greed;
+    if (estimate >= this.cost) return;
+    this.open.push({ axis, sign, position, start, aim, cost, estimate, previous, source });
+  }
+
+  private bandAt(axis: Axis, position: number): readonly number[] | undefined {
+    return this.bands && (this.bands[axis].get(Math.floor(position / BAND)) ?? []);
+  }
+
+  private lineAt(axis: Axis, position: number): Line {
+    let line = this.lines[axis].get(position);
+    if (line) return line;
+    line = { rates: [], tolls: [], blocks: [], runs: [] };
+    this.lines[axis].set(position, line);
+    const profiles = this.problem.surroundings[axis];
+    const band = this.bandAt(axis, position);
+    for (let i = 0, count = (band ?? profiles).length; i < count; i++) {
+      const { from, to, low, high, isLabel } = profiles[band ? band[i]! : i]!;
+      const distance = Math.max(low - position, position - high);
+      if (distance >= TIGHT) continue;
+      if (isLabel) {
+        if (distance < 1) line.rates.push(from, to, LABEL_RATE);
+      } else if (distance > 0) line.rates.push(from, to, TIGHT / Math.max(distance, 0.5) - 1);
+      else if (this.problem.permeable) line.rates.push(from, to, BOX_RATE);
+      else line.blocks.push(from, to);
+    }
+    this.traffic?.charge(axis, position, line);
+    return line;
+  }
+}
+
+/** Whether an earlier run passes this one's start at no greater cost. */
+function isOutrun(run: Run, line: Line): boolean {
+  for (const other of line.runs) {
+    const lead = (run.start - other.start) * run.sign;
+    if (other.sign !== run.sign || lead < 0 || other.cost + lead > run.cost + 1e-6) continue;
+    const from = Math.min(run.start, other.start);
+    let blocked = false;
+    for (let i = 0; i < line.blocks.length; i += 2) {
+      blocked ||= line.blocks[i]! < from + lead && line.blocks[i + 1]! > from;
+    }
+    if (!blocked && other.cost + lead + chargeBetween(line, other.start, run.start) <= run.cost + 1e-6) {
+      return true;
+    }
+  }
+  return false;
+}
+
+/** The cost of reaching a gate if nothing were in the way. */
+export function leastCost(axis: Axis, sign: number, position: number, start: number, gate: Gate): number {
+  if (gate.axis !== axis) {
+    const outside = (position - gate.edge) * gate.sign;
+    const ahead = sign > 0 ? start < gate.high : start > gate.low;
+    const bends = outside > 0 && ahead ? 1 : 3;
+    const back = outside > 0 ? outside : 2 * CLEARANCE - outside;
+    return back + Math.abs(start - gate.middle) + bends * BEND_COST;
+  }
+  const outside = (start - gate.edge) * gate.sign;
+  const inLine = position >= gate.low && position <= gate.high;
+  const bends = gate.sign === sign ? 2 : outside <= 0 ? 4 : inLine ? 0 : 2;
+  const back = outside > 0 ? outside : 2 * CLEARANCE - outside;
+  return back + Math.abs(position - gate.middle) + bends * BEND_COST;
+}
+
+/** A little more than the length saved, so an end leaves the middle only to save a bend or avoid something. */
+function offCentre(gate: Gate, position: number): number {
+  return 1.2 * Math.abs(position - gate.middle);
+}
+
+function shortEnd(length: number): number {
+  return length < CLEARANCE ? (CLEARANCE - length) * SHORT_END_COST : 0;
+}
+
+/** For each band across the window, the indexes of the obstacles in or next to it. */
+function bandsOf(profiles: readonly Profile[], window: Extent): Map<number, number[]> {
+  const bands = new Map<number, number[]>();
+  profiles.forEach(({ low, high }, index) => {
+    const last = Math.floor(Math.min(high, window.high) / BAND) + 1;
+    for (let band = Math.floor(Math.max(low, window.low) / BAND) - 1; band <= last; band++) {
+      const members = bands.get(band);
+      if (members) members.push(index);
+      else bands.set(band, [index]);
+    }
+  });
+  return bands;
+}

@@ -1,0 +1,153 @@
+import { clamp } from '../geometry/rects.js';
+import type { Draft } from './drafts.js';
+import { type Axis, axisOf, extentOf, type Gate, isAnchored, type Path } from './paths.js';
+
+/** How far one segment of a path can move sideways without touching a box or changing the path's shape. */
+export interface Slack {
+  readonly low: number;
+  readonly high: number;
+  /** What lies beyond `low` and `high` that the segment should keep its distance from; infinite if nothing. */
+  readonly lowWall: number;
+  readonly highWall: number;
+  /** Where it would lie if it were alone. */
+  readonly wanted: number;
+}
+
+/** Counts as part of the box next to an end, so that crowding eats into an arrowhead's room last. */
+const ARROW_ROOM = 6;
+const WALL_DISTANCE = 2;
+const CORNER_DISTANCE = 3;
+
+/** The side to which a path turns after a segment's start (step -1) or end (step 1); 0 if it stops there. */
+export function turnAt(stops: readonly number[], index: number, step: number): number {
+  const beyond = index + 2 * step;
+  return beyond < 0 || beyond >= stops.length ? 0 : Math.sign(stops[beyond]! - stops[index]!);
+}
+
+export function slackOf(path: Path, index: number, draft: Draft, margin: number): Slack {
+  const { stops } = path;
+  const position = stops[index]!;
+  const last = stops.length - 2;
+  if (isAnchored(path, index) || path.pinned?.includes(index)) return fixedAt(position);
+  const axis: Axis = axisOf(path, index);
+  let { low, high } = extentOf(draft.problem.window, axis);
+  let lowWall = -Infinity;
+  let highWall = Infinity;
+
+  for (let step = -1; step <= 1; step += 2) {
+    const gate: Gate = step < 0 ? path.src : path.dst;
+    const fromEnd = step < 0 ? index - 1 : last - index;
+    if (fromEnd === 0) {
+      low = Math.max(low, gate.low);
+      high = Math.min(high, gate.high);
+    } else if (fromEnd === 1 && gate.sign > 0) {
+      low = Math.max(low, gate.edge + WALL_DISTANCE);
+      lowWall = Math.max(lowWall, gate.edge + ARROW_ROOM);
+    } else if (fromEnd === 1) {
+      high = Math.min(high, gate.edge - WALL_DISTANCE);
+      highWall = Math.min(highWall, gate.edge - ARROW_ROOM);
+    } else {
+      // The next parallel segment moves at the same time, so each may use half of the way between them.
+      const parallel = stops[index + 2 * step]!;
+      const limit = isAnchored(path, index + 2 * step) ? parallel : (parallel + position) / 2;
+      if (parallel <= position) low = Math.max(low, limit + WALL_DISTANCE);
+      if (parallel >= position) high = Math.min(high, limit - WALL_DISTANCE);
+    }
+  }
+
+  const forward = stops[index - 1]! < stops[index + 1]! ? 1 : -1;
+  const start = stops[index - 1]! - (index === 1 ? 0 : forward * CORNER_DISTANCE);
+  const end = stops[index + 1]! + (index === last ? 0 : forward * CORNER_DISTANCE);
+  const from = Math.min(start, end);
+  const to = Math.max(start, end);
+  for (const obstacle of draft.problem.surroundings[axis]) {
+    if (obstacle.to <= from || obstacle.from >= to) continue;
+    // A label has blank space around its text, so lines may come nearer to it.
+    const give = obstacle.isLabel ? 4 : 0;
+    if (obstacle.high < position) {
+      low = Math.max(low, obstacle.high + WALL_DISTANCE - give);
+      lowWall = Math.max(lowWall, obstacle.high - give);
+    } else if (obstacle.low > position) {
+      high = Math.min(high, obstacle.low - WALL_DISTANCE + give);
+      highWall = Math.min(highWall, obstacle.low + give);
+    }
+  }
+  low = Math.min(low, position);
+  high = Math.max(high, position);
+
+  const isStep = turnAt(stops, index, -1) * turnAt(stops, index, 1) < 0;
+  const wanted = isStep ? clamp(Math.round((low + high) / 2), low, high) : position;
+  return {
+    low: Math.max(low, Math.min(position, wanted) - margin),
+    high: Math.min(high, Math.max(position, wanted) + margin),
+    lowWall,
+    highWall,
+    wanted,
+  };
+}
+
+function fixedAt(position: number): Slack {
+  return { low: position, high: position, lowWall: -Infinity, highWall: Infinity, wanted: position };
+}
+
+export function sameSlack(a: Slack | undefined, b: Slack | undefined): boolean {
+  return (
+    a?.low === b?.low &&
+    a?.high === b?.high &&
+    a?.lowWall === b?.lowWall &&
+    a?.highWall === b?.highWall &&
+    a?.wanted === b?.wanted
+  );
+}
+
+/** A path about to be spread along one axis. */
+export interface Layer<Owner> {
+  readonly owner: Owner;
+  readonly path: Path;
+  /** By segment; absent for those that have had their turn. */
+  readonly slacks: readonly (Slack | undefined)[];
+  readonly segments: Segment<Owner>[];
+}
+
+export interface Segment<Owner = { readonly id: string }> extends Slack {
+  readonly layer: Layer<Owner>;
+  readonly index: number;
+  readonly from: number;
+  readonly to: number;
+  /** The step along the path, 1 or -1, that leads to `to`. */
+  readonly forward: number;
+  /** Where it was put. */
+  position: number;
+  /** The segments it was placed with; absent while it waits to be placed. */
+  bundle: Segment<Owner>[] | undefined;
+}
+
+export function layerOf<Owner>(
+  owner: Owner,
+  path: Path,
+  axis: Axis,
+  slacks: readonly (Slack | undefined)[],
+): Layer<Owner> {
+  const layer: Layer<Owner> = { owner, path, slacks, segments: [] };
+  const { stops } = path;
+  for (let index = path.src.axis === axis ? 1 : 2; index < stops.length - 1; index += 2) {
+    const { low, high, lowWall, highWall, wanted } = slacks[index]!;
+    const start = stops[index - 1]!;
+    const end = stops[index + 1]!;
+    layer.segments.push({
+      low,
+      high,
+      lowWall,
+      highWall,
+      wanted,
+      layer,
+      index,
+      from: Math.min(start, end),
+      to: Math.max(start, end),
+      forward: start < end ? 1 : -1,
+      position: wanted,
+      bundle: undefined,
+    });
+  }
+  return layer;
+}

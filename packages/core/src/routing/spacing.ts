@@ -1,0 +1,115 @@
+import { byId } from '../geometry/grid.js';
+import { clamp } from '../geometry/rects.js';
+import { GAPS } from './costs.js';
+import { compete, preference, rank, type Rivalry } from './ordering.js';
+import type { Segment, Slack } from './segments.js';
+
+/** Keeps the segment at `after` a gap above the one at `before`. The gap is 0 until room is found. */
+interface Separation {
+  readonly before: number;
+  readonly after: number;
+  gap: number;
+}
+
+/** Where a segment with no rivals goes. */
+export function placeAlone({ low, high, lowWall, highWall, wanted }: Slack): number {
+  const gap = Math.min(GAPS[0], (highWall - lowWall) / 2);
+  return clamp(clamp(wanted, lowWall + gap, highWall - gap), low, high);
+}
+
+/** Sorts a bundle of competing segments and gives each its position, as far apart as there is room for. */
+export function placeBundle(bundle: Segment[]): number[] {
+  if (bundle.length === 1) return [placeAlone(bundle[0]!)];
+  bundle.sort((a, b) => a.wanted - b.wanted || byId(a.layer.owner, b.layer.owner) || a.index - b.index);
+  const rivalries: Rivalry[] = [];
+  for (let j = 1; j < bundle.length; j++) {
+    for (let i = 0; i < j; i++) {
+      if (!compete(bundle[i]!, bundle[j]!)) continue;
+      const weight = preference(bundle[i]!, bundle[j]!);
+      rivalries.push(weight < 0 ? { first: j, second: i, weight: -weight } : { first: i, second: j, weight });
+    }
+  }
+  const ranks = rank(bundle, rivalries);
+  const ordered = bundle.slice();
+  bundle.forEach((segment, i) => (ordered[ranks[i]!] = segment));
+  const separations = rivalries
+    .map(({ first, second }) => ({
+      before: Math.min(ranks[first]!, ranks[second]!),
+      after: Math.max(ranks[first]!, ranks[second]!),
+      gap: 0,
+    }))
+    .sort((a, b) => a.before - b.before);
+  const positions = separate(ordered, separations);
+  return ranks.map((place) => positions[place]!);
+}
+
+function separate(slacks: readonly Slack[], separations: readonly Separation[]): number[] {
+  const { floors, ceilings } = chooseGaps(slacks, separations);
+  pushUp(floors, slacks, separations);
+  pushDown(ceilings, slacks, separations);
+  // Crowding everything upwards and crowding it downwards both keep the gaps; their mean is also centred.
+  const up = slacks.map(({ wanted }, i) => clamp(wanted, floors[i]!, ceilings[i]!));
+  const down = up.slice();
+  pushUp(up, slacks, separations);
+  pushDown(down, slacks, separations);
+  return up.map((position, i) => (position + down[i]!) / 2);
+}
+
+/**
+ * Gives each separation, and each distance from a wall, the widest gap that the tightest row of segments
+ * through it allows. Returns the limits that the walls then set.
+ */
+function chooseGaps(
+  slacks: readonly Slack[],
+  separations: readonly Separation[],
+): { floors: number[]; ceilings: number[] } {
+  const floors = slacks.map(({ low }) => low);
+  const ceilings = slacks.map(({ high }) => high);
+  for (const gap of GAPS) {
+    const lowest = slacks.map(({ low, high, lowWall }) => clamp(lowWall + gap, low, high));
+    const highest = slacks.map(({ low, high, highWall }) => clamp(highWall - gap, low, high));
+    pushUp(lowest, slacks, separations, gap);
+    pushDown(highest, slacks, separations, gap);
+    let fits = true;
+    for (const separation of separations) {
+      if (separation.gap) continue;
+      if (lowest[separation.before]! + gap <= highest[separation.after]!) separation.gap = gap;
+      else fits = false;
+    }
+    for (let i = 0; i < slacks.length; i++) {
+      const { low, high, lowWall, highWall } = slacks[i]!;
+      const floor = clamp(lowWall + gap, low, high);
+      const ceiling = clamp(highWall - gap, low, high);
+      if (floor <= highest[i]!) floors[i] = Math.max(floors[i]!, floor);
+      if (ceiling >= lowest[i]!) ceilings[i] = Math.min(ceilings[i]!, ceiling);
+      fits &&= floor <= highest[i]! && ceiling >= lowest[i]!;
+    }
+    if (fits) break;
+  }
+  return { floors, ceilings };
+}
+
+function pushUp(
+  positions: number[],
+  slacks: readonly Slack[],
+  separations: readonly Separation[],
+  trial?: number,
+): void {
+  for (const { before, after, gap } of separations) {
+    const least = Math.min(positions[before]! + (trial ?? gap), slacks[after]!.high);
+    if (positions[after]! < least) positions[after] = least;
+  }
+}
+
+function pushDown(
+  positions: number[],
+  slacks: readonly Slack[],
+  separations: readonly Separation[],
+  trial?: number,
+): void {
+  for (let i = separations.length - 1; i >= 0; i--) {
+    const { before, after, gap } = separations[i]!;
+    const most = Math.max(positions[after]! - (trial ?? gap), slacks[before]!.low);
+    if (positions[before]! > most) positions[before] = most;
+  }
+}

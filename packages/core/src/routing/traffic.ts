@@ -1,0 +1,102 @@
+import type { Bounds } from '../geometry/grid.js';
+import { CROSSING_COST, OVERLAP_RATE } from './costs.js';
+import { type Axis, axisOf, extentOf, isAnchored, type Path } from './paths.js';
+
+interface Stretch {
+  readonly position: number;
+  readonly from: number;
+  readonly to: number;
+  /** The cost of crossing it, and of each pixel of lying on it. */
+  readonly toll: number;
+  readonly rate: number;
+}
+
+/** Routes that meet at a corner may or may not cross once they are spread apart. */
+const TOUCH_SHARE = 0.25;
+/** Routes of the same box can often be untangled by ordering their ends. */
+const RELATED_SHARE = 0.4;
+const OVERLAP_DISTANCE = 4;
+
+/** What it costs to run along one line: triples of from, to and rate, and pairs of place and toll. */
+export interface Charges {
+  readonly rates: number[];
+  readonly tolls: number[];
+}
+
+export function chargeBetween({ rates, tolls }: Charges, a: number, b: number): number {
+  const from = a < b ? a : b;
+  const to = a < b ? b : a;
+  let cost = 0;
+  for (let i = 0; i < rates.length; i += 3) {
+    const length = Math.min(to, rates[i + 1]!) - Math.max(from, rates[i]!);
+    if (length > 0) cost += length * rates[i + 2]!;
+  }
+  for (let i = 0; i < tolls.length; i += 2) {
+    const at = tolls[i]!;
+    if (at >= from && at <= to) cost += tolls[i + 1]! * (at === from || at === to ? TOUCH_SHARE : 1);
+  }
+  return cost;
+}
+
+/** The other routes around one route, as costs for its search. */
+export class Traffic {
+  private readonly stretches: [Stretch[], Stretch[]] = [[], []];
+  private readonly extents;
+
+  constructor(
+    private readonly own: Path,
+    area: Bounds,
+  ) {
+    this.extents = [extentOf(area, 0), extentOf(area, 1)] as const;
+  }
+
+  add(path: Path, related: boolean): void {
+    const { stops } = path;
+    const toll = related ? CROSSING_COST * RELATED_SHARE : CROSSING_COST;
+    for (let i = 1; i < stops.length - 1; i++) {
+      const axis = axisOf(path, i);
+      const area = this.extents[axis];
+      const position = stops[i]!;
+      const from = Math.min(stops[i - 1]!, stops[i + 1]!);
+      const to = Math.max(stops[i - 1]!, stops[i + 1]!);
+      if (position < area.low || position > area.high || to < area.from || from > area.to) continue;
+      const rate = isAnchored(path, i) && !(related && this.sharesTrunk(path, i)) ? OVERLAP_RATE : 0;
+      this.stretches[axis].push({ position, from, to, toll, rate });
+    }
+  }
+
+  /** Adds the charges on a line to `charges`. */
+  charge(axis: Axis, position: number, { rates, tolls }: Charges): void {
+    for (const stretch of this.stretches[axis ? 0 : 1]) {
+      if (position < stretch.from || position > stretch.to) continue;
+      const touches = position === stretch.from || position === stretch.to;
+      tolls.push(stretch.position, touches ? stretch.toll * TOUCH_SHARE : stretch.toll);
+    }
+    for (const stretch of this.stretches[axis]) {
+      if (stretch.rate && Math.abs(stretch.position - position) < OVERLAP_DISTANCE) {
+        rates.push(stretch.from, stretch.to, stretch.rate);
+      }
+    }
+  }
+
+  /** What the route pays as it stands. */
+  ownCost(): number {
+    const { stops } = this.own;
+    let cost = 0;
+    for (let i = 1; i < stops.length - 1; i++) {
+      const charges = { rates: [], tolls: [] };
+      this.charge(axisOf(this.own, i), stops[i]!, charges);
+      cost += chargeBetween(charges, stops[i - 1]!, stops[i + 1]!);
+    }
+    return cost;
+  }
+
+  /** Routes that leave one port, or enter one, rightly run together there. */
+  private sharesTrunk({ stops }: Path, segment: number): boolean {
+    const own = this.own.stops;
+    return (
+      (segment === 1 && stops[0] === own[0] && stops[1] === own[1]) ||
+      (segment === stops.length - 2 && stops.at(-1) === own.at(-1) && stops.at(-2) === own.at(-2))
+    );
+  }
+}

@@ -1,1 +1,1 @@
-export {};
+export { readProject, writeProject, type ProjectFormat, type ReadProjectOptions } from './project-file.js';

@@ -1,1 +1,11 @@
-export {};
+export type { Change, ChangeSet } from '../store/changes.js';
+export type { Tracker } from '../store/tracker.js';
+export { ObjectEvent } from '../transactions/events.js';
+export type { Origin, Step } from '../transactions/journal.js';
+export { copyObjects, deleteObjects, GmeObject, moveObjects } from './object.js';
+export type { ConnectOptions, CreateOptions, PlaceOptions } from './object.js';
+export { createProject } from './open.js';
+export type { Problem, ProblemCode } from './problems.js';
+export { Project, type Preview, type Transaction } from './project.js';
+export type { Registry, ValueSource } from './registry.js';
+export type { End } from './view.js';

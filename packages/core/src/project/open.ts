@@ -1,0 +1,69 @@
+import type { AnyLanguage, Language, Paradigm } from '../paradigm/index.js';
+import { refuseIf, textRefusal } from '../rules/access.js';
+import type { ProjectData } from '../store/data.js';
+import { idFrom, randomGuid } from '../store/identity.js';
+import { objectData, subtree } from '../store/record.js';
+import { loadStore, type LoadOptions } from './load.js';
+import type { Problem } from './problems.js';
+import { Project } from './project.js';
+
+/** A new project that holds only its root folder. */
+export function createProject<L extends Language = AnyLanguage>(
+  paradigm: Paradigm<L>,
+  options: { readonly name?: string } = {},
+): Project<L> {
+  const { name = 'Untitled' } = options;
+  refuseIf(textRefusal(name, 'A name'));
+  const guid = randomGuid();
+  const created = gmeDate(new Date());
+  const info = {
+    ...{
+      name,
+      guid: randomGuid().toUpperCase(),
+      version: '',
+      author: '',
+      comment: '',
+      created,
+      modified: created,
+    },
+    ...{ paradigmName: paradigm.name, paradigmGuid: paradigm.guid, paradigmVersion: paradigm.version },
+  };
+  const root = {
+    id: idFrom('folder', guid),
+    metaKind: 'folder',
+    kind: paradigm.root.name,
+    name,
+    guid,
+  } as const;
+  return openProject({ info, objects: [root] }, { paradigm });
+}
+
+/** Such as `Mon May 04 12:03:59 2009`. */
+function gmeDate(date: Date): string {
+  return `${date.toDateString().slice(0, 10)} ${date.toTimeString().slice(0, 8)} ${date.getFullYear()}`;
+}
+
+export function openProject(
+  data: ProjectData,
+  options: LoadOptions & { readonly notes?: readonly Problem[] },
+): Project {
+  const { paradigm } = options;
+  const name = data.info.paradigmName;
+  const problems = [...(options.notes ?? [])];
+  if (!paradigm) {
+    const message = `The paradigm ${name} was not given, so one was inferred. It allows only what the project holds already.`;
+    problems.unshift({ code: 'inferred-paradigm', message });
+  } else if (paradigm.name !== name) {
+    const message = `The project was saved with the paradigm ${name}, but is open with ${paradigm.name}.`;
+    problems.unshift({ code: 'other-paradigm', message });
+  }
+  return new Project(loadStore(data, options), !paradigm, problems);
+}
+
+/** A snapshot that shares nothing with the project. `openProject` makes an equal project of it. */
+export function projectData({ store }: Project): ProjectData {
+  const defaults = [...store.defaults].flatMap(([kind, texts]) =>
+    [...texts].map(([attribute, text]): [string, string, string] => [kind, attribute, text]),
+  );
+  return { info: { ...store.info }, objects: subtree(store.root).map(objectData), defaults };
+}

@@ -1,0 +1,106 @@
+import type { Change } from '../store/changes.js';
+import type { EndData } from '../store/data.js';
+import { withDerived, type ObjectRecord } from '../store/record.js';
+import type { Store } from '../store/store.js';
+
+/** What a transaction did to an object, with GME's bits. Masks are unsigned. */
+export const ObjectEvent = {
+  attribute: 0x1,
+  registry: 0x2,
+  newChild: 0x4,
+  /** Its target, members or ends changed. */
+  relation: 0x8,
+  /** Its name or read-only flag changed. */
+  properties: 0x10,
+  /** It gained a subtype or instance, or its base changed. */
+  derivation: 0x20,
+  /** It moved. */
+  parent: 0x100,
+  lostChild: 0x200,
+  referenced: 0x400,
+  connected: 0x800,
+  setIncluded: 0x1000,
+  referenceReleased: 0x2000,
+  disconnected: 0x4000,
+  setExcluded: 0x8000,
+  markedReadOnly: 0x10000,
+  markedWritable: 0x20000,
+  /** Raised by editors, never by a transaction. */
+  closeModel: 0x800000,
+  /** Replaces all other bits. */
+  destroyed: 0x40000000,
+  created: 0x80000000,
+} as const;
+
+/** Merges changes into one mask per object. An object both created and deleted has none. */
+export function eventsOf(store: Store, changes: readonly Change[]): Map<ObjectRecord, number> {
+  const events = new Map<ObjectRecord, number>();
+  const raise = (id: string | null | undefined, bits: number): void => {
+    const record = id == null ? undefined : store.recall(id);
+    if (record) events.set(record, ((events.get(record) ?? 0) | bits) >>> 0);
+  };
+  const raiseEnd = (end: EndData | null, bits: number): void =>
+    raise(end?.references?.[0] ?? end?.target, bits);
+
+  for (const change of changes) {
+    switch (change.op) {
+      case 'create':
+        raise(change.id, ObjectEvent.created);
+        raise(change.object.parent, ObjectEvent.newChild);
+        break;
+      case 'delete':
+        raise(change.id, ObjectEvent.destroyed);
+        raise(change.object.parent, ObjectEvent.lostChild);
+        break;
+      case 'move':
+        raise(change.id, ObjectEvent.parent);
+        raise(change.before.parent, ObjectEvent.lostChild);
+        raise(change.after.parent, ObjectEvent.newChild);
+        break;
+      case 'attribute':
+      case 'registry':
+        raise(change.id, ObjectEvent[change.op]);
+        break;
+      case 'member':
+        raise(change.id, ObjectEvent.relation);
+        if (change.before === null) raise(change.key, ObjectEvent.setIncluded);
+        if (change.after === null) raise(change.key, ObjectEvent.setExcluded);
+        break;
+      case 'project':
+        raise(store.root.id, ObjectEvent.properties);
+        break;
+      case 'set':
+        if (change.key === 'target') {
+          raise(change.id, ObjectEvent.relation);
+          raise(change.before, ObjectEvent.referenceReleased);
+          raise(change.after, ObjectEvent.referenced);
+        } else if (change.key === 'src' || change.key === 'dst') {
+          raise(change.id, ObjectEvent.relation);
+          raiseEnd(change.before, ObjectEvent.disconnected);
+          raiseEnd(change.after, ObjectEvent.connected);
+          // Constraints on a port count its connections, also those made through a reference.
+          raise(change.before?.target, ObjectEvent.disconnected);
+          raise(change.after?.target, ObjectEvent.connected);
+        } else if (change.key === 'base') {
+          for (const id of [change.id, change.before, change.after]) raise(id, ObjectEvent.derivation);
+        } else if (change.key === 'readOnly') {
+          const mark = change.after ? ObjectEvent.markedReadOnly : ObjectEvent.markedWritable;
+          raise(change.id, ObjectEvent.properties | mark);
+        } else if (change.key === 'name' || change.key === 'libraryName')
+          raise(change.id, ObjectEvent.properties);
+        else if (change.key === 'bound' || change.key === 'otherEnds') raise(change.id, ObjectEvent.relation);
+    }
+  }
+
+  for (const bit of [ObjectEvent.attribute, ObjectEvent.registry]) {
+    const bases: ObjectRecord[] = [];
+    for (const [record, mask] of events) if (mask & bit && record.derived) bases.push(record);
+    for (const derived of withDerived(bases)) raise(derived.id, bit);
+  }
+  for (const [record, mask] of events) {
+    if (record.exists) events.set(record, (mask & ~ObjectEvent.destroyed) >>> 0);
+    else if (mask & ObjectEvent.created) events.delete(record);
+    else events.set(record, ObjectEvent.destroyed);
+  }
+  return events;
+}

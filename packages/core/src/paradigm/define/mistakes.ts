@@ -1,5 +1,5 @@
 import { ParadigmError } from '../../errors/index.js';
-import { isNameToken } from '../../xml/index.js';
+import { isNameToken, unwritableCharacter } from '../../xml/index.js';
 
 /** Throws for a mistake at a place in the specification, such as `kinds.State.contains`. */
 export function mistake(place: string, reason: string): never {
@@ -59,6 +59,8 @@ export function checkSort(place: string, value: unknown, sorts: string): void {
   const sort = value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value;
   const allowed = sorts.split(' ');
   if (!allowed.includes(sort)) mistake(place, `Expected ${allowed.join(' or ')}, but found ${sort}.`);
+  const character = typeof value === 'string' && unwritableCharacter(value);
+  if (character) mistake(place, `XML cannot hold the character ${character}.`);
 }
 
 export function isList(value: unknown): value is readonly unknown[] {

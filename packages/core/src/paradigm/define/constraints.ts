@@ -1,6 +1,7 @@
+import { ObjectEvent } from '../../transactions/events.js';
 import type { Constraint } from '../paradigm.js';
 import { checkName, checkShape, checkSort, mistake, namesIn, unknownName } from './mistakes.js';
-import { CONSTRAINT_EVENTS, type ConstraintOptions, type ConstraintSpec, type FunctionSpec } from './spec.js';
+import type { ConstraintOptions, ConstraintSpec, FunctionSpec } from './spec.js';
 
 const CONSTRAINT = {
   expression: 'string',
@@ -39,7 +40,7 @@ export function defineConstraints(
       mistake(`${place}.priority`, 'Expected a whole number from 1 to 10.');
     }
     if (![0, 1, 'any'].includes(depth)) mistake(`${place}.depth`, 'Expected 0, 1 or "any".');
-    const events = new Map(Object.entries(CONSTRAINT_EVENTS));
+    const events = new Map(Object.entries(ObjectEvent));
     const eventMask = namesIn(`${place}.on`, options.on).reduce(
       (mask, event) =>
         mask | (events.get(event) ?? unknownName(`${place}.on`, 'event', event, events.keys())),

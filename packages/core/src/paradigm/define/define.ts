@@ -1,12 +1,9 @@
+import type { GmeObject } from '../../project/object.js';
 import { buildParadigm } from '../build.js';
-import type { AttributesOf } from '../language.js';
 import type { Paradigm } from '../paradigm.js';
 import type { Family, InferredLanguage, RoleNames } from './infer.js';
 import type { ConstraintSpec, KindSpec, ParadigmHeading, RootSpec, UntypedSpec } from './spec.js';
 import { translateSpec } from './translate.js';
-
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- until GmeObject lands
-type GmeObject<L, K> = any & AttributesOf<L, K>;
 
 /** Holds each kind to the names that the language defines, and turns a misspelled setting into an error. */
 type CheckedKinds<K> = {

@@ -1,3 +1,4 @@
+import type { ObjectEvent } from '../../transactions/events.js';
 import type { AttributeValue, MetaKind, ValueType } from '../paradigm.js';
 
 // What defineParadigm accepts. `Name` is the union of the language's kind names.
@@ -95,26 +96,6 @@ export interface RootSpec<Name extends string = string> extends Described {
   readonly contains?: readonly (Name | 'RootFolder')[];
 }
 
-export const CONSTRAINT_EVENTS = {
-  attribute: 0x1,
-  registry: 0x2,
-  newChild: 0x4,
-  relation: 0x8,
-  properties: 0x10,
-  derived: 0x20,
-  parent: 0x100,
-  lostChild: 0x200,
-  referenced: 0x400,
-  connected: 0x800,
-  setIncluded: 0x1000,
-  referenceReleased: 0x2000,
-  disconnected: 0x4000,
-  setExcluded: 0x8000,
-  closeModel: 0x800000,
-  destroyed: 0x40000000,
-  created: 0x80000000,
-};
-
 export interface ConstraintOptions<Self = never> {
   /** OCL. It is what an `.xmp` file gets, also where there is a `check`. */
   readonly expression?: string;
@@ -122,7 +103,7 @@ export interface ConstraintOptions<Self = never> {
   /** Shown when it is violated. */
   readonly description?: string;
   /** The events that trigger it. With none, it is checked on demand. */
-  readonly on?: readonly (keyof typeof CONSTRAINT_EVENTS)[];
+  readonly on?: readonly (keyof typeof ObjectEvent)[];
   /** 1 to 10, and 2 where absent. An edit that triggers and violates a constraint of priority 1 is refused. */
   readonly priority?: number;
   /** Whose events count: the object's (0), also its children's (1, the default), or all its descendants'. */

@@ -1,0 +1,14 @@
+// Loaded on demand, as `gme-toolkit/core/metamodel`.
+export {
+  storeAspectOrder,
+  storeNameChoice,
+  storeNamespace,
+  storePartChoice,
+  type Choices,
+  type NameChoice,
+  type PartChoice,
+} from './choices.js';
+export { compileMetamodel, type Compilation, type CompiledName } from './compile.js';
+export type { Diagnostic } from './compiler/diagnostics.js';
+export { metaGme } from './metagme/language.js';
+export { generateTypes } from './types/generate.js';

@@ -122,7 +122,7 @@ export class Grid<T extends GridItem> {
     const cells: Cell<T>[] = [];
     for (let row = top; row <= bottom; row++) {
       for (let column = left; column <= right; column++) {
-        const key = pair(column, row);
+        const key = cellKey(column, row);
         let cell = this.cells.get(key);
         if (!cell && create) this.cells.set(key, (cell = { column, row, items: [], sorted: true }));
         if (cell) cells.push(cell);
@@ -133,7 +133,7 @@ export class Grid<T extends GridItem> {
 }
 
 /** One number for two integers, small when they are, because maps are quickest with small keys. */
-function pair(column: number, row: number): number {
+export function cellKey(column: number, row: number): number {
   const a = column < 0 ? -2 * column - 1 : 2 * column;
   const b = row < 0 ? -2 * row - 1 : 2 * row;
   return a < b ? b * b + a : a * a + a + b;

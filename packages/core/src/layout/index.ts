@@ -1,1 +1,1 @@
-export {};
+export { type SpreadBox, spreadBoxes } from './spread.js';

@@ -2,7 +2,7 @@ import { around, type Bounds, encloses, grow } from '../geometry/grid.js';
 import { clamp } from '../geometry/rects.js';
 import { BEND_COST, CLEARANCE, TIGHT } from './costs.js';
 import type { SegmentPin } from './edges.js';
-import { loopTerminals, type Terminal, unrestricted } from './gates.js';
+import { loopTerminals, type Terminal, unrestricted, withCorners } from './gates.js';
 import type { Obstacles } from './obstacles.js';
 import { type Gate, type Path } from './paths.js';
 import { leastCost, type Problem, Search } from './search.js';
@@ -86,13 +86,12 @@ export function draft(src: Terminal, dst: Terminal, home: Bounds, obstacles: Obs
       if (!encloses(reach, window)) reach = window;
       const surroundings = obstacles.within(grow(window, TIGHT), isFrame);
       const problem = { sources: from.gates, targets: to.gates, window, surroundings, permeable };
-      const search = new Search(problem);
-      const path = search.find(found ? found.cost - 1 : Infinity);
-      if (found) return path ? { path, cost: search.cost, problem, reach } : { ...found, reach };
+      const { path, cost, escaped } = solve(problem, found ? found.cost - 1 : Infinity);
+      if (found) return path ? { path, cost, problem, reach } : { ...found, reach };
       if (path) {
-        found = { path, cost: search.cost, problem, reach };
-        if (permeable || !search.escaped || !isTortuous(found)) return found;
-      } else if (!search.escaped || isWalledIn(problem)) break;
+        found = { path, cost, problem, reach };
+        if (permeable || !escaped || !isTortuous(found)) return found;
+      } else if (!escaped) break;
     }
     return found;
   };
@@ -110,6 +109,7 @@ export function draft(src: Terminal, dst: Terminal, home: Bounds, obstacles: Obs
   const found =
     among(src, dst, false) ??
     (src.isBox || dst.isBox ? among(unrestricted(src), unrestricted(dst), false) : undefined) ??
+    ((src.isBox || dst.isBox) && !isLoop ? attempt(withCorners(src), withCorners(dst), false) : undefined) ??
     among(src, dst, true);
   if (found) return found;
   const surroundings = obstacles.within(home, isFrame);
@@ -131,7 +131,33 @@ function isTortuous({ path: { src, dst }, cost }: Draft): boolean {
   return cost > 1.5 * leastCost(src.axis, src.sign, src.middle, src.edge, dst) + 6 * BEND_COST;
 }
 
-function isWalledIn(problem: Problem): boolean {
-  const backward = new Search({ ...problem, sources: problem.targets, targets: problem.sources });
-  return !backward.find() && !backward.escaped;
+interface Outcome {
+  readonly path: Path | undefined;
+  readonly cost: number;
+  /** Whether a larger window could help. */
+  readonly escaped: boolean;
+}
+
+/**
+ * Most searches end within a few runs. One that does not usually has its trouble at the far end, and is
+ * quick from there. Failing that, greedier searches settle for a good route instead of the best.
+ */
+function solve(problem: Problem, limit: number): Outcome {
+  const backward = { ...problem, sources: problem.targets, targets: problem.sources };
+  const count = problem.surroundings[0].length;
+  for (let effort = 60, greed = count > 150 ? 1.5 : 1.02; ; effort *= 3, greed = Math.min(greed * 1.3, 4)) {
+    const forth = new Search(problem);
+    const path = forth.find(limit, effort + count, greed);
+    if (path || (!forth.gaveUp && !forth.escaped)) return { path, cost: forth.cost, escaped: forth.escaped };
+    const back = new Search(backward);
+    const reverse = back.find(limit, effort + count, greed);
+    if (reverse || !back.gaveUp || (!forth.gaveUp && back.escaped)) {
+      return { path: reverse && reversed(reverse), cost: back.cost, escaped: back.escaped };
+    }
+    if (limit < Infinity && effort > 60) return { path, cost: limit, escaped: true };
+  }
+}
+
+function reversed({ src, dst, stops }: Path): Path {
+  return { src: dst, dst: src, stops: stops.toReversed(), pinned: undefined };
 }

@@ -64,6 +64,17 @@ export function unrestricted(terminal: Terminal): Terminal {
   return isBox ? { bounds, gates: SIDES.map((side) => sideGate(bounds, side, 0)), isBox } : terminal;
 }
 
+/** The same end at its box's corners as well, for a box so covered that nothing else shows. */
+export function withCorners(terminal: Terminal): Terminal {
+  if (!terminal.isBox) return terminal;
+  const gates = unrestricted(terminal).gates.flatMap((gate) => {
+    const { axis, sign, edge, low, high, middle } = gate;
+    const corners = [Math.min(low + 1, middle), Math.max(high - 1, middle)];
+    return [gate, ...corners.map((corner) => narrowGate(axis, sign, edge, edge, corner))];
+  });
+  return { ...terminal, gates };
+}
+
 /** An end on a route's longest segment, which is shared out among the `count` edges that end there. */
 export function routeTerminal(host: Route, rank: number, count: number): Terminal {
   let [a, b] = host as [Point, Point];

@@ -2,22 +2,31 @@
 // that read it are queued again. So the routes come out the same in whatever order the work is done.
 
 import { around, type Bounds, encloses, Grid, meet } from '../geometry/grid.js';
-import { BEND_COST, GAPS } from './costs.js';
+import { BEND_COST, CLEARANCE } from './costs.js';
 import { type Draft, draft, homeOf, marginFor } from './drafts.js';
 import type { BoxEnd, PortEnd } from './edges.js';
 import { boxTerminal } from './gates.js';
+import { Lanes } from './lanes.js';
 import type { Obstacles } from './obstacles.js';
-import { compete, CORNER_GAP } from './ordering.js';
-import { type Axis, axisOf, boundsAlong, type Path, samePath, segmentBounds, withStops } from './paths.js';
+import { type Axis, axisOf, isAnchored, type Path, samePath, segmentBounds, withStops } from './paths.js';
 import { applyPins } from './pins.js';
 import { Search } from './search.js';
-import { type Layer, layerOf, sameSlack, type Segment, type Slack, slackOf } from './segments.js';
+import { type Layer, layerOf, sameSlack, type Slack, slackOf } from './segments.js';
 import { placeBundle } from './spacing.js';
-import { Traffic } from './traffic.js';
+import { overlays, Traffic } from './traffic.js';
 import type { Wire } from './wire.js';
 
 /** Routes untangle in rounds, each seeing the rounds before, so that two rarely dodge each other at once. */
 const ROUNDS = 3;
+
+/**
+ * Searching again to avoid crossings saves a fifth of them and takes most of the time. Diagrams with more
+ * edges than this search again only where two routes would lie on each other.
+ */
+const MOST_TO_UNTANGLE = 256;
+/** The straight runs that such a search may try. */
+const THOROUGH_EFFORT = 200;
+const QUICK_EFFORT = 30;
 
 const DRAFT = 0;
 const UNTANGLE = 1;
@@ -27,10 +36,23 @@ const MEASURE_HORIZONTAL = SPREAD_VERTICAL + 1;
 const SPREAD_HORIZONTAL = MEASURE_HORIZONTAL + 1;
 const FINISH = SPREAD_HORIZONTAL + 1;
 
+/** May list wires that no longer wait; their own bits decide. */
+interface Queue {
+  wires: Wire[];
+  next: number;
+  size: number;
+}
+
 /** Routes the automatic edges between boxes, a small step at a time. */
 export class Pipeline {
   readonly index = new Grid<Wire>(384);
-  private readonly queues = Array.from({ length: FINISH + 1 }, () => new Set<Wire>());
+  private readonly queues = Array.from({ length: FINISH + 1 }, (): Queue => ({
+    wires: [],
+    next: 0,
+    size: 0,
+  }));
+  private readonly lanes = [new Lanes<Wire>(), new Lanes<Wire>()] as const;
+  private thorough = true;
   private untangled = 0;
 
   constructor(
@@ -56,11 +78,17 @@ export class Pipeline {
     this.enqueue(wire, DRAFT);
   }
 
+  /** Suits the effort to the number of edges. */
+  scaleTo(wires: ReadonlyMap<string, Wire>): void {
+    if (this.thorough === wires.size <= MOST_TO_UNTANGLE) return;
+    this.thorough = !this.thorough;
+    if (this.untangled > 0) for (const wire of wires.values()) if (wire.path) this.request(wire);
+  }
+
   /** Forgets all about a wire, and lets its neighbours use the room. */
   withdraw(wire: Wire): void {
     if (!wire.indexed) return;
-    for (const queue of this.queues) queue.delete(wire);
-    wire.waiting = 0;
+    for (let stage = DRAFT; stage <= FINISH; stage++) this.dequeue(wire, stage);
     this.place(wire, undefined);
     this.alert(wire.draft?.path, 0);
     this.alert(wire.path, wire.round + 1);
@@ -76,15 +104,15 @@ export class Pipeline {
     let steps = 0;
     for (let stage = DRAFT; stage <= FINISH; stage++) {
       const queue = this.queues[stage]!;
-      if (queue.size === 0) continue;
-      for (const wire of near ?? queue) {
+      for (let i = near ? 0 : queue.next; queue.size > 0 && i < (near ?? queue.wires).length; i++) {
+        const wire = (near ?? queue.wires)[i]!;
+        if (!near) queue.next = i;
         if (!(wire.waiting & (1 << stage))) continue;
         // Reading the clock costs as much as the later stages' steps.
         const looks = deadline < Infinity && steps > 0 && (stage < MEASURE_VERTICAL || steps % 8 === 0);
         if (looks && performance.now() >= deadline) return false;
         steps++;
-        wire.waiting &= ~(1 << stage);
-        queue.delete(wire);
+        this.dequeue(wire, stage);
         this.step(wire, stage);
       }
     }
@@ -94,7 +122,16 @@ export class Pipeline {
   private enqueue(wire: Wire, stage: number): void {
     if (wire.waiting & (1 << stage)) return;
     wire.waiting |= 1 << stage;
-    this.queues[stage]!.add(wire);
+    const queue = this.queues[stage]!;
+    queue.wires.push(wire);
+    queue.size++;
+  }
+
+  private dequeue(wire: Wire, stage: number): void {
+    if (!(wire.waiting & (1 << stage))) return;
+    wire.waiting &= ~(1 << stage);
+    const queue = this.queues[stage]!;
+    if (--queue.size === 0) queue.next = queue.wires.length = 0;
   }
 
   private step(wire: Wire, stage: number): void {
@@ -124,18 +161,26 @@ export class Pipeline {
     if (!wire.result) this.publish(wire, after.path);
     if (!before) wire.round = hash(wire.id) % ROUNDS;
     this.enqueue(wire, UNTANGLE + wire.round);
+    this.enqueue(wire, MEASURE_VERTICAL);
   }
 
   /** Searches again, now paying for crossings, if the draft has any. */
   private untangle(wire: Wire, { path: drafted, cost, problem }: Draft): void {
-    const traffic = new Traffic(drafted, problem.window);
-    for (const other of this.index.search(problem.window)) {
-      const path = (other.round < wire.round && other.path) || other.draft?.path;
-      if (path && other !== wire) traffic.add(path, shareBox(wire, other));
-    }
-    const tolls = traffic.ownCost();
     let path = drafted;
-    if (tolls > BEND_COST) path = new Search(problem, traffic).find(cost + tolls - BEND_COST / 2) ?? drafted;
+    if (this.thorough || this.isOverlaid(wire, drafted)) {
+      const traffic = new Traffic(drafted, problem.window, this.thorough);
+      for (const other of this.index.search(problem.window)) {
+        const seen = pathSeenBy(wire, other);
+        if (seen) traffic.add(seen, shareBox(wire, other));
+      }
+      const tolls = traffic.ownCost();
+      if (tolls > BEND_COST) {
+        // The rest of the way will probably cost some tolls too; expecting them keeps the search narrow.
+        const greed = 1 + tolls / cost / 4;
+        const effort = this.thorough ? THOROUGH_EFFORT : QUICK_EFFORT;
+        path = new Search(problem, traffic).find(cost + tolls - BEND_COST / 2, effort, greed) ?? drafted;
+      }
+    }
     if (wire.edge.pins) path = applyPins(path, wire.edge.pins, problem.surroundings);
     const before = wire.path ?? drafted;
     if (!wire.path) this.untangled++;
@@ -143,8 +188,21 @@ export class Pipeline {
     if (path !== before && !samePath(before, path)) {
       this.alert(before, wire.round + 1);
       this.alert(path, wire.round + 1);
+      this.enqueue(wire, MEASURE_VERTICAL);
     }
-    this.enqueue(wire, MEASURE_VERTICAL);
+  }
+
+  /** Whether an end segment that cannot move lies on another route's. */
+  private isOverlaid(wire: Wire, path: Path): boolean {
+    for (const end of [1, path.stops.length - 2]) {
+      if (!isAnchored(path, end) || Math.abs(path.stops[end + 1]! - path.stops[end - 1]!) <= CLEARANCE)
+        continue;
+      for (const other of this.index.search(segmentBounds(path, end))) {
+        const seen = pathSeenBy(wire, other);
+        if (seen && overlays(path, end, seen)) return true;
+      }
+    }
+    return false;
   }
 
   /** Queues the wires, from some round on, that took a path into account or now have to. */
@@ -171,13 +229,15 @@ export class Pipeline {
     if (before && samePath(before.path, path) && slacks.every((s, i) => sameSlack(s, before.slacks[i])))
       return;
     this.dropLayer(wire, axis);
-    wire.layers[axis] = layerOf(wire, path, axis, slacks);
+    const layer = (wire.layers[axis] = layerOf(wire, path, axis, slacks));
+    for (const segment of layer.segments) this.lanes[axis].add(segment);
     this.enqueue(wire, axis ? SPREAD_VERTICAL : SPREAD_HORIZONTAL);
     if (!axis) this.enqueue(wire, FINISH);
   }
 
   private dropLayer(wire: Wire, axis: Axis): void {
     for (const segment of wire.layers[axis]?.segments ?? []) {
+      this.lanes[axis].remove(segment);
       for (const rival of segment.bundle ?? []) {
         rival.bundle = undefined;
         if (rival.layer.owner !== wire) {
@@ -191,7 +251,7 @@ export class Pipeline {
   private spread(wire: Wire, axis: Axis): void {
     for (const segment of wire.layers[axis]?.segments ?? []) {
       if (segment.bundle) continue;
-      const bundle = this.bundleOf(segment, axis);
+      const bundle = this.lanes[axis].bundleOf(segment);
       const positions = placeBundle(bundle);
       bundle.forEach((member, i) => {
         if (member.position === positions[i]) return;
@@ -200,26 +260,10 @@ export class Pipeline {
       });
     }
   }
+}
 
-  /** The segments that compete with one, directly or through others. */
-  private bundleOf(first: Segment<Wire>, axis: Axis): Segment<Wire>[] {
-    const bundle = [first];
-    first.bundle = bundle;
-    for (const member of bundle) {
-      const { from, to, low, high } = member;
-      const area = boundsAlong(axis, from - CORNER_GAP, to + CORNER_GAP, low - GAPS[0], high + GAPS[0]);
-      for (const { layers } of this.index.search(area)) {
-        const layer = layers[axis];
-        if (!layer) continue;
-        for (const other of layer.segments) {
-          if (other.bundle === bundle || !compete(member, other)) continue;
-          other.bundle = bundle;
-          bundle.push(other);
-        }
-      }
-    }
-    return bundle;
-  }
+function pathSeenBy(wire: Wire, other: Wire): Path | undefined {
+  return other === wire ? undefined : (other.round < wire.round && other.path) || other.draft?.path;
 }
 
 function spreadPath(layer: Layer<Wire> | undefined): Path | undefined {

@@ -129,6 +129,7 @@ export class Router {
   }
 
   private absorbEdits(): void {
+    this.pipeline.scaleTo(this.wires);
     if (this.editedBoxes.length === 0 && this.editedWires.length === 0) return;
     const isFirst = this.placed.size === 0;
     const disturbed: Bounds[] = [];

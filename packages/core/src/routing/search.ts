@@ -38,8 +38,8 @@ interface Line extends Charges {
   readonly runs: Run[];
 }
 
-/** With more obstacles than this, a run looks only at those in its own band, and the search is greedier. */
-const CROWD = 150;
+/** With more obstacles than this, a run looks only at those in its own band. */
+const CROWD = 40;
 const BAND = 128;
 
 export class Search {
@@ -47,12 +47,15 @@ export class Search {
   cost = Infinity;
   /** Whether any run reached the window's border. If none did, a larger window cannot help. */
   escaped = false;
+  /** Whether it stopped for want of effort, with ways still untried. */
+  gaveUp = false;
 
   private readonly open = new Heap<Run>();
   private readonly lines = [new Map<number, Line>(), new Map<number, Line>()] as const;
   private readonly bands: readonly [Map<number, number[]>, Map<number, number[]>] | undefined;
   private readonly window: readonly [Extent, Extent];
-  private readonly greed: number;
+  private greed = 1;
+  private effort = Infinity;
   private last: Run | undefined;
   private target: Gate | undefined;
 
@@ -66,14 +69,21 @@ export class Search {
       horizontal.length > CROWD
         ? [bandsOf(horizontal, this.window[0]), bandsOf(vertical, this.window[1])]
         : undefined;
-    this.greed = this.bands ? 1.5 : 1.02;
   }
 
-  /** The cheapest path, if there is one that costs less than `limit`. */
-  find(limit = Infinity): Path | undefined {
+  /** The cheapest path, if one that costs less than `limit` is found within `effort` runs. A `greed`
+   * above 1 finds a path sooner, but maybe not the cheapest. */
+  find(limit: number, effort: number, greed: number): Path | undefined {
     this.cost = limit;
+    this.effort = effort;
+    this.greed = greed;
     for (const gate of this.problem.sources) this.leave(gate);
-    for (let run = this.open.pop(); run && run.estimate < this.cost; run = this.open.pop()) this.follow(run);
+    while (this.effort > 0) {
+      const run = this.open.pop();
+      if (!run || run.estimate >= this.cost) break;
+      this.follow(run);
+    }
+    this.gaveUp = this.effort <= 0;
     const { last, target } = this;
     if (!last || !target) return undefined;
     const stops = [target.tip];
@@ -116,7 +126,14 @@ export class Search {
       if (far > 0 && near < reach) reach = near;
     }
     if (reach < 0 || reach < (run.aim - start) * sign || isOutrun(run, line)) return;
+    // From where a cheaper run starts, that one has already tried everything.
+    for (const other of line.runs) {
+      const lead = (other.start - start) * sign;
+      if (other.sign !== sign || !other.previous || lead <= 0 || lead + 1 >= reach) continue;
+      if (other.cost <= run.cost + lead + chargeBetween(line, start, other.start)) reach = lead + 0.01;
+    }
     line.runs.push(run);
+    this.effort--;
 
     for (const gate of this.problem.targets) {
       if (gate.axis !== axis) {

@@ -120,6 +120,8 @@ export interface Segment<Owner = { readonly id: string }> extends Slack {
   position: number;
   /** The segments it was placed with; absent while it waits to be placed. */
   bundle: Segment<Owner>[] | undefined;
+  /** The cells of the index that list it. */
+  cells: Segment<Owner>[][] | undefined;
 }
 
 export function layerOf<Owner>(
@@ -147,6 +149,7 @@ export function layerOf<Owner>(
       forward: start < end ? 1 : -1,
       position: wanted,
       bundle: undefined,
+      cells: undefined,
     });
   }
   return layer;

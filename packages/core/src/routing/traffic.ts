@@ -1,6 +1,6 @@
-import type { Bounds } from '../geometry/grid.js';
+import { type Bounds, grow, meet } from '../geometry/grid.js';
 import { CROSSING_COST, OVERLAP_RATE } from './costs.js';
-import { type Axis, axisOf, extentOf, isAnchored, type Path } from './paths.js';
+import { type Axis, axisOf, extentOf, isAnchored, type Path, segmentBounds } from './paths.js';
 
 interface Stretch {
   readonly position: number;
@@ -46,6 +46,7 @@ export class Traffic {
   constructor(
     private readonly own: Path,
     area: Bounds,
+    private readonly mindsCrossings: boolean,
   ) {
     this.extents = [extentOf(area, 0), extentOf(area, 1)] as const;
   }
@@ -60,14 +61,14 @@ export class Traffic {
       const from = Math.min(stops[i - 1]!, stops[i + 1]!);
       const to = Math.max(stops[i - 1]!, stops[i + 1]!);
       if (position < area.low || position > area.high || to < area.from || from > area.to) continue;
-      const rate = isAnchored(path, i) && !(related && this.sharesTrunk(path, i)) ? OVERLAP_RATE : 0;
-      this.stretches[axis].push({ position, from, to, toll, rate });
+      const rate = isAnchored(path, i) && !sharesTrunk(this.own, path, i) ? OVERLAP_RATE : 0;
+      if (rate || this.mindsCrossings) this.stretches[axis].push({ position, from, to, toll, rate });
     }
   }
 
   /** Adds the charges on a line to `charges`. */
   charge(axis: Axis, position: number, { rates, tolls }: Charges): void {
-    for (const stretch of this.stretches[axis ? 0 : 1]) {
+    for (const stretch of this.mindsCrossings ? this.stretches[axis ? 0 : 1] : []) {
       if (position < stretch.from || position > stretch.to) continue;
       const touches = position === stretch.from || position === stretch.to;
       tolls.push(stretch.position, touches ? stretch.toll * TOUCH_SHARE : stretch.toll);
@@ -90,13 +91,24 @@ export class Traffic {
     }
     return cost;
   }
+}
 
-  /** Routes that leave one port, or enter one, rightly run together there. */
-  private sharesTrunk({ stops }: Path, segment: number): boolean {
-    const own = this.own.stops;
-    return (
-      (segment === 1 && stops[0] === own[0] && stops[1] === own[1]) ||
-      (segment === stops.length - 2 && stops.at(-1) === own.at(-1) && stops.at(-2) === own.at(-2))
-    );
+/** Whether a segment of one path lies on an end segment of another that cannot move aside. */
+export function overlays(own: Path, segment: number, other: Path): boolean {
+  const a = own.stops;
+  const b = other.stops;
+  for (let i = 1; i < b.length - 1; i += Math.max(1, b.length - 3)) {
+    if (Math.abs(b[i]! - a[segment]!) >= OVERLAP_DISTANCE || !isAnchored(other, i)) continue;
+    if (axisOf(other, i) !== axisOf(own, segment) || sharesTrunk(own, other, i)) continue;
+    if (meet(grow(segmentBounds(own, segment), OVERLAP_DISTANCE), segmentBounds(other, i))) return true;
   }
+  return false;
+}
+
+/** Routes that leave one port, or enter one, rightly run together there. */
+function sharesTrunk({ stops: own }: Path, { stops }: Path, segment: number): boolean {
+  return (
+    (segment === 1 && stops[0] === own[0] && stops[1] === own[1]) ||
+    (segment === stops.length - 2 && stops.at(-1) === own.at(-1) && stops.at(-2) === own.at(-2))
+  );
 }

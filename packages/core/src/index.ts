@@ -1,5 +1,6 @@
 // Each folder's index lists its public names.
 export * from './appearance/index.js';
+export * from './clipboard/index.js';
 export * from './components/index.js';
 export * from './diagram/index.js';
 export * from './diff/index.js';

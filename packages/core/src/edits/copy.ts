@@ -5,7 +5,15 @@ import { memberRefusal, relationRefusal } from '../rules/relations.js';
 import type { ObjectData } from '../store/data.js';
 import { idFrom, randomGuid } from '../store/identity.js';
 import { mapLinks, withoutLinks, writeLinks } from '../store/links.js';
-import { describe, END_NAMES, objectData, outermost, sortedEntries, subtree } from '../store/record.js';
+import {
+  derivesFrom,
+  describe,
+  END_NAMES,
+  objectData,
+  outermost,
+  sortedEntries,
+  subtree,
+} from '../store/record.js';
 import type { ObjectRecord } from '../store/record.js';
 import type { Store } from '../store/store.js';
 import { withCascade } from './cascade.js';
@@ -35,7 +43,7 @@ export function copyData(records: readonly ObjectRecord[], withGathered = false)
     if (absorbed.length > 1) absorb(data, absorbed);
     if (withGathered && data.base) data.gathered = valuesOf(record, undefined);
     if (roots.has(record)) data.parent = undefined;
-    return { ...data, readOnly: undefined, libraryName: undefined, order: undefined };
+    return { ...data, order: undefined };
   });
 }
 
@@ -90,6 +98,8 @@ export function insertCopies(
       ...withoutLinks(data),
       gathered: undefined,
       baseIsOutside: undefined,
+      readOnly: undefined,
+      libraryName: undefined,
       parent: parent.id,
     });
     if (data.parent === undefined) {
@@ -114,7 +124,12 @@ export function insertCopies(
   for (const data of planned) {
     const links = mapLinks(data, (id) => copies.get(id)?.id ?? options.outside(id));
     if (data.baseIsOutside) links.base = options.outside(data.base!);
-    writeLinks(store, copies.get(data.id)!, links);
+    const copy = copies.get(data.id)!;
+    const base = store.records.get(links.base ?? '');
+    if (base && (base.metaKind !== copy.metaKind || derivesFrom(base, copy))) {
+      throw new EditError(`${describe(copy)} cannot derive from ${describe(base)}.`);
+    }
+    writeLinks(store, copy, links);
   }
   for (const root of roots) refuseIf(recursionRefusal(subtree(root), root.parent!));
   settleCopies(store, [...copies.values()], roots);

@@ -2,7 +2,7 @@ import { ReadError } from '../errors/index.js';
 import { formatValue, parseValue, type AttributeValue, type Paradigm } from '../paradigm/index.js';
 import type { Membership, ObjectData } from '../store/data.js';
 import * as shapes from '../store/shapes.js';
-import { isRecord, optional, type Check } from '../store/shapes.js';
+import { isRecord, mapOf, optional, type Check } from '../store/shapes.js';
 
 // The nested JSON form of objects, which projects and copied text share.
 
@@ -11,10 +11,6 @@ export type JsonObject = Record<string, unknown>;
 const DEEPEST_NESTING = 1000;
 const isValue: Check = (value) =>
   shapes.isText(value) || typeof value === 'number' || typeof value === 'boolean';
-const mapOf =
-  (isKey: Check, check: Check): Check =>
-  (value) =>
-    isRecord(value) && Object.entries(value).every(([key, each]) => isKey(key) && check(each));
 
 export const isAttributeMap = mapOf(shapes.isName, isValue);
 

@@ -2,7 +2,7 @@ import { ReadError } from '../errors/index.js';
 import type { Paradigm } from '../paradigm/index.js';
 import type { ProjectData, ProjectInfo } from '../store/data.js';
 import { sortedEntries } from '../store/record.js';
-import { isName, isRecord, isText, optional, PROJECT_INFO } from '../store/shapes.js';
+import { isName, isRecord, isText, mapOf, optional, PROJECT_INFO } from '../store/shapes.js';
 import { rejectForeignText } from '../xml/index.js';
 import {
   checked,
@@ -45,11 +45,7 @@ export function readJson(text: string): ProjectData {
       format: isText,
       version: Number.isInteger,
       project: isRecord,
-      defaults: optional(
-        (value) =>
-          isRecord(value) &&
-          Object.entries(value).every(([kind, each]) => isName(kind) && isAttributeMap(each)),
-      ),
+      defaults: optional(mapOf(isName, isAttributeMap)),
       root: isRecord,
     },
     'The file',

@@ -44,22 +44,24 @@ class XmeWriter {
   ) {}
 
   writeTree(root: ObjectRecord): void {
-    const pending: (string | [ObjectRecord, string])[] = [[root, '\t']];
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      if (typeof next === 'string') {
-        this.lines.push(next);
-        continue;
-      }
-      const [record, indent] = next;
+    const pending = [(): void => open(root, '\t')];
+    const open = (record: ObjectRecord, indent: string): void => {
       const inner = `${indent}\t`;
       this.lines.push(`${indent}<${record.metaKind}${attributesText(this.head(record))}>`);
       this.lines.push(`${inner}<name>${escapeText(record.name)}</name>`);
-      this.writeRegistry(record, inner);
-      this.writeAttributes(record, inner);
-      this.writeEnds(record, inner);
-      pending.push(`${indent}</${record.metaKind}>`);
-      for (const child of childrenOf(record).toReversed()) pending.push([child, inner]);
-    }
+      const children = childrenOf(record);
+      const steps = children.map((child) => (): void => open(child, inner));
+      // GME writes a folder's registry after its subfolders.
+      const afterFolders = children.findIndex((child) => child.metaKind !== 'folder');
+      steps.splice(afterFolders < 0 ? steps.length : afterFolders, 0, () => {
+        this.writeRegistry(record, inner);
+        this.writeAttributes(record, inner);
+        this.writeEnds(record, inner);
+      });
+      pending.push(() => void this.lines.push(`${indent}</${record.metaKind}>`));
+      while (steps.length > 0) pending.push(steps.pop()!);
+    };
+    while (pending.length > 0) pending.pop()!();
   }
 
   private head(record: ObjectRecord): XmlAttributes {

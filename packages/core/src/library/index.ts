@@ -1,1 +1,3 @@
-export {};
+export type { LibrarySource } from './contents.js';
+export { attachLibrary, detachLibrary, librariesOf, refreshLibrary } from './library.js';
+export type { RefreshEntry, RefreshReport } from './report.js';

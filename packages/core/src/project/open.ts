@@ -1,5 +1,5 @@
 import type { AnyLanguage, Language, Paradigm } from '../paradigm/index.js';
-import { refuseIf, textRefusal } from '../rules/access.js';
+import { listNames, refuseIf, textRefusal } from '../rules/access.js';
 import type { ProjectData } from '../store/data.js';
 import { idFrom, randomGuid } from '../store/identity.js';
 import { objectData, subtree } from '../store/record.js';
@@ -57,7 +57,16 @@ export function openProject(
     const message = `The project was saved with the paradigm ${name}, but is open with ${paradigm.name}.`;
     problems.unshift({ code: 'other-paradigm', message });
   }
-  return new Project(loadStore(data, options), !paradigm, problems);
+  const store = loadStore(data, options);
+  for (const [kind, defaults] of store.defaults) {
+    if (!paradigm?.kind(kind)) continue;
+    const names = `${defaults.size > 1 ? 'attributes' : 'attribute'} ${listNames([...defaults.keys()], 'and')}`;
+    problems.push({
+      code: 'unknown-attribute',
+      message: `In the file, but not in the paradigm, ${kind} has the ${names}.`,
+    });
+  }
+  return new Project(store, !paradigm, problems);
 }
 
 /** A snapshot that shares nothing with the project. `openProject` makes an equal project of it. */

@@ -9,6 +9,7 @@ export interface Place {
 /** What a `set` change can write, with null for "none". */
 export interface Fields {
   name: string;
+  guid: string;
   relid: number | null;
   relidCounter: number;
   instance: boolean;

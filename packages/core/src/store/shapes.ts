@@ -33,6 +33,11 @@ export function listOf(check: Check): Check {
   return (value) => Array.isArray(value) && value.every(check);
 }
 
+export function mapOf(isKey: Check, check: Check): Check {
+  return (value) =>
+    isRecord(value) && Object.entries(value).every(([key, each]) => isKey(key) && check(each));
+}
+
 function pairsOf(key: Check, check: Check): Check {
   return listOf((pair) => Array.isArray(pair) && key(pair[0]) && check(pair[1]));
 }
@@ -70,6 +75,7 @@ export const OWN_DATA: Record<keyof OwnData, Check> = {
 };
 
 export const FIELDS: Record<keyof Fields, Check> = {
+  guid: isText,
   name: isText,
   relid: orNull(isWhole),
   relidCounter: isWhole,

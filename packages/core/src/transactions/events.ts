@@ -13,7 +13,7 @@ export const ObjectEvent = {
   /** Its name or read-only flag changed. */
   properties: 0x10,
   /** It gained a subtype or instance, or its base changed. */
-  derivation: 0x20,
+  derived: 0x20,
   /** It moved. */
   parent: 0x100,
   lostChild: 0x200,
@@ -82,7 +82,7 @@ export function eventsOf(store: Store, changes: readonly Change[]): Map<ObjectRe
           raise(change.before?.target, ObjectEvent.disconnected);
           raise(change.after?.target, ObjectEvent.connected);
         } else if (change.key === 'base') {
-          for (const id of [change.id, change.before, change.after]) raise(id, ObjectEvent.derivation);
+          for (const id of [change.id, change.before, change.after]) raise(id, ObjectEvent.derived);
         } else if (change.key === 'readOnly') {
           const mark = change.after ? ObjectEvent.markedReadOnly : ObjectEvent.markedWritable;
           raise(change.id, ObjectEvent.properties | mark);

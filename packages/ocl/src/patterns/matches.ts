@@ -1,0 +1,127 @@
+import { describeValue } from '../values/results.js';
+import type { Run } from '../values/run.js';
+import type { Value } from '../values/values.js';
+import { translate, type Instruction, type Program } from './program.js';
+
+// The native engine cannot be interrupted, and a pattern such as (a+)+$ keeps it busy for years.
+// So it gets only what is sure to end soon; the rest runs here, where time is counted.
+
+const NATIVE_STEPS = 2_000_000;
+const CACHED_PATTERNS = 500;
+const MOST_REMEMBERED = 8_000_000;
+
+interface Pattern {
+  readonly native: RegExp;
+  /** The longest text on which the native engine stays within its steps. */
+  readonly safeLength: number;
+  program?: Program;
+}
+
+const patterns = new Map<string, Pattern | undefined>();
+
+function safeLength(source: string): number {
+  const bare = source.replace(/\\[^]/g, 'x').replace(/\[[^\]]*\]/g, 'x');
+  if (/\)[*+{]/.test(bare) || /\\[1-9k]/.test(source)) return -1;
+  const loops = bare.split(/[*+{]/).length;
+  const choices = 2 ** (bare.split(/[?|]/).length - 1);
+  return (NATIVE_STEPS / choices / (source.length + 1)) ** (1 / loops) - 1;
+}
+
+function patternOf(source: string): Pattern | undefined {
+  if (patterns.has(source)) return patterns.get(source);
+  if (patterns.size >= CACHED_PATTERNS) patterns.clear();
+  let pattern: Pattern | undefined;
+  try {
+    pattern = { native: new RegExp(source), safeLength: safeLength(source) };
+  } catch {
+    pattern = undefined;
+  }
+  patterns.set(source, pattern);
+  return pattern;
+}
+
+/** Backtracks, but without back references never tries the same choice at the same place twice. */
+class Matcher {
+  constructor(
+    private readonly run: Run,
+    private readonly program: Program,
+    private readonly text: string,
+  ) {}
+
+  /** The registers of a match that starts between the two offsets and, if `end` is given, ends there. */
+  search(code: Instruction[], from: number, to: number, saved: number[], end?: number): number[] | undefined {
+    const { text, program } = this;
+    const tried = program.hasBackReferences ? undefined : new Set<number>();
+    for (let start = from; start <= to; start++) {
+      const choices: [step: number, at: number, registers: number[]][] = [[0, start, saved]];
+      for (let choice = choices.pop(); choice; choice = choices.pop()) {
+        let [step, at, registers] = choice;
+        for (let alive = true; alive; step++) {
+          this.run.spend(1);
+          const next = code[step];
+          if (!next) {
+            if (at === (end ?? at)) return registers;
+            break;
+          }
+          switch (next.op) {
+            case 'test':
+              next.test.lastIndex = at;
+              alive = next.test.test(text);
+              at = next.test.lastIndex;
+              break;
+            case 'fork': {
+              const state = step * (text.length + 1) + at;
+              alive = !tried?.has(state);
+              if (tried && tried.size < MOST_REMEMBERED) tried.add(state);
+              if (alive) choices.push([step + next.second, at, registers]);
+              step += next.first - 1;
+              break;
+            }
+            case 'jump':
+              step += next.by - 1;
+              break;
+            case 'save':
+              if (tried) break;
+              registers = registers.slice();
+              registers[next.register] = at;
+              break;
+            case 'moved':
+              alive = registers[next.register] !== at;
+              break;
+            case 'again': {
+              const register = program.groups.get(next.group) ?? -2;
+              const earlier = text.slice(registers[register] ?? 0, registers[register + 1] ?? 0);
+              alive = text.startsWith(earlier, at);
+              at += earlier.length;
+              break;
+            }
+            case 'look': {
+              const found = this.search(
+                next.body,
+                next.behind ? 0 : at,
+                at,
+                registers,
+                next.behind ? at : undefined,
+              );
+              alive = next.negated === !found;
+              registers = found ?? registers;
+            }
+          }
+        }
+      }
+    }
+    return undefined;
+  }
+}
+
+/** Whether the ECMAScript pattern is found anywhere in the text. */
+export function matches(run: Run, text: string, source: string): Value {
+  const pattern = patternOf(source);
+  if (!pattern) return run.fail(`${describeValue(source)} is not a regular expression.`);
+  if (text.length <= pattern.safeLength) {
+    run.spend(Math.ceil((NATIVE_STEPS / 100) * (text.length / (pattern.safeLength + 1)) ** 2));
+    return pattern.native.test(text);
+  }
+  const program = (pattern.program ??= translate(source));
+  return new Matcher(run, program, text).search(program.code, 0, text.length, []) !== undefined;
+}

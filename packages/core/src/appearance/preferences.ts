@@ -11,7 +11,6 @@ const UNDECIDED = /^(namePosition|roundCornerRect|isTypeInfoShown|is(Model)?Auto
 const ON_UNLESS_FALSE = /^(isHotspotEnabled|showPorts|is(Model)?AutoRouted)$/;
 
 const byKind = new WeakMap<Kind, Preferences>();
-let byKey: Map<string, Preference> | undefined;
 
 function parseSize(text: string | undefined): Size | undefined {
   const pair = parsePair(text);
@@ -61,13 +60,13 @@ function preferencesOfKind(kind: Kind): Preferences {
 export function preferencesOf(owner: GmeObject | Kind): Preferences {
   if (!('project' in owner)) return preferencesOfKind(owner);
   const shared = preferencesOfKind(owner.kind);
-  byKey ??= new Map(PREFERENCES.map((preference) => [preference.key, preference]));
+  const { registry } = owner;
+  if (!registry.hasOverrides) return shared;
   let own: Record<string, unknown> | undefined;
-  for (let source: GmeObject | undefined = owner; source; source = source.base) {
-    for (const key of source.registry.subkeys('', { own: true })) {
-      const preference = byKey.get(key);
-      if (preference) (own ??= { ...shared })[key] = valueOf(preference, owner.registry.get(key));
-    }
+  for (const preference of PREFERENCES) {
+    const text = registry.get(preference.key);
+    if (text !== owner.kind.registry.get(preference.key))
+      (own ??= { ...shared })[preference.key] = valueOf(preference, text);
   }
   return (own as Preferences | undefined) ?? shared;
 }

@@ -3,7 +3,12 @@ import { createServer } from 'node:net';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner';
 import { commandsPlugin } from './scripts/browser-tests/commands.js';
-import { bundledLibrariesPlugin, serveCorpus, serveWorkerSource } from './scripts/browser-tests/serving.js';
+import {
+  bundledLibrariesPlugin,
+  publishedNamesPlugin,
+  serveCorpus,
+  serveWorkerSource,
+} from './scripts/browser-tests/serving.js';
 import { chromiumOptions, firefoxOptions } from './scripts/browsers.js';
 
 /** Real input needs the focus, so a browser runs one file at a time. */
@@ -43,6 +48,7 @@ export default {
   middleware: [serveCorpus, serveWorkerSource],
   plugins: [
     bundledLibrariesPlugin(),
+    publishedNamesPlugin(),
     esbuildPlugin({ ts: true, json: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     commandsPlugin(),
   ],

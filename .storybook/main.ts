@@ -1,6 +1,7 @@
 import type { StorybookConfig } from '@storybook/web-components-vite';
-import type { Plugin } from 'vite';
+import { mergeConfig, type Plugin } from 'vite';
 import { elementsManifest } from '../scripts/build/elements-manifest.js';
+import { sourceAliases } from '../scripts/build/workspaces.js';
 
 const MANIFEST = 'virtual:custom-elements';
 
@@ -13,15 +14,17 @@ const manifestPlugin: Plugin = {
 
 const config: StorybookConfig = {
   framework: '@storybook/web-components-vite',
-  stories: ['../packages/*/src/**/*.@(mdx|stories.ts)'],
+  stories: ['../{packages,examples}/*/src/**/*.@(mdx|stories.ts)'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { backgrounds: false, sidebarOnboardingChecklist: false },
-  viteFinal: (vite) => ({
-    ...vite,
-    plugins: [...(vite.plugins ?? []), manifestPlugin],
-    build: { ...vite.build, chunkSizeWarningLimit: 2000, reportCompressedSize: false },
-  }),
+  viteFinal: (vite) =>
+    mergeConfig(vite, {
+      plugins: [manifestPlugin],
+      resolve: { alias: sourceAliases() },
+      worker: { format: 'es' },
+      build: { chunkSizeWarningLimit: 2000, reportCompressedSize: false },
+    }),
 };
 
 export default config;

@@ -2,6 +2,7 @@
 import { createReadStream, existsSync, statSync } from 'node:fs';
 import { extname, join, resolve, sep } from 'node:path';
 import { build } from 'esbuild';
+import { publishedSources } from '../build/workspaces.js';
 
 const CORPUS = resolve('../shared/corpus');
 
@@ -24,6 +25,14 @@ export function bundledLibrariesPlugin() {
       if (!bundles.has(name)) bundles.set(name, bundle(name));
       return bundles.get(name);
     },
+  };
+}
+
+export function publishedNamesPlugin() {
+  const sources = publishedSources();
+  return {
+    name: 'gme-published-names',
+    resolveImport: ({ source }) => (sources.has(source) ? `/${sources.get(source)}` : undefined),
   };
 }
 

@@ -40,7 +40,7 @@ export function buildModules() {
   const overrides = { noEmit: false, noCheck: true, declaration: true, incremental: false };
   const program = ts.createProgram(
     roots.filter((file) => file.endsWith('.ts')),
-    { ...options, ...overrides, tsBuildInfoFile: undefined },
+    { ...options, ...overrides, tsBuildInfoFile: undefined, paths: undefined },
   );
   const { diagnostics } = program.emit(undefined, (path, text) => {
     const file = relative('.', path).replaceAll('\\', '/');

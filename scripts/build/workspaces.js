@@ -1,6 +1,6 @@
 // How the workspaces become the one published package: packages/NAME/src/x.ts is dist/NAME/x.js.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { posix } from 'node:path';
+import { posix, resolve } from 'node:path';
 
 /** The workspace whose entry is the package's own. */
 const MAIN = 'toolkit';
@@ -27,6 +27,24 @@ export function entryPoints() {
       source: posix.join('packages', name, file),
     })),
   );
+}
+
+/** Source files by the names that users import, so that demos and examples can use those names with no build. */
+export function publishedSources() {
+  return new Map(entryPoints().map(({ subpath, source }) => [posix.join('gme-toolkit', subpath), source]));
+}
+
+/** `publishedSources` as Vite's `resolve.alias`. */
+export function sourceAliases() {
+  return Array.from(publishedSources(), ([name, source]) => ({
+    find: new RegExp(`^${name}$`),
+    replacement: resolve(source),
+  }));
+}
+
+/** `publishedSources` as TypeScript's `paths`. */
+export function sourcePaths() {
+  return Object.fromEntries(Array.from(publishedSources(), ([name, source]) => [name, [`./${source}`]]));
 }
 
 /** The files under the workspaces' src/ that are neither tests nor stories. */

@@ -61,5 +61,5 @@ export function defineCommand<const A extends readonly string[], const O extends
 export const paradigmOption = {
   value: 'FILE',
   short: 'p',
-  description: 'The paradigm: an .xmp file or a metamodel',
+  description: 'The paradigm: an .xmp file, a metamodel, or a module that exports one',
 } as const satisfies Option;

@@ -7,4 +7,21 @@ export interface CommandEntry {
   readonly load: () => Promise<{ default: Command }>;
 }
 
-export const commands: readonly CommandEntry[] = [];
+export const commands: readonly CommandEntry[] = [
+  {
+    name: 'check',
+    summary: 'List what is wrong in a project or paradigm',
+    load: () => import('./commands/check.js'),
+  },
+  {
+    name: 'convert',
+    summary: 'Convert a project between .xme and JSON',
+    load: () => import('./commands/convert.js'),
+  },
+  { name: 'run', summary: 'Run an interpreter on a project', load: () => import('./commands/run.js') },
+  {
+    name: 'upgrade',
+    summary: 'Carry a project over to a newer paradigm',
+    load: () => import('./commands/upgrade.js'),
+  },
+];

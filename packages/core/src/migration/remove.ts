@@ -1,4 +1,5 @@
 import { withCascade } from '../edits/cascade.js';
+import { GmeError } from '../errors/index.js';
 import type { GmeObject } from '../project/object.js';
 import { openProject, projectData } from '../project/open.js';
 import type { Project } from '../project/project.js';
@@ -8,7 +9,11 @@ import type { ChangeList } from './report.js';
 import type { RuleBook } from './rules.js';
 
 function reasonToRemove({ kind, role, parent }: GmeObject, rules: RuleBook): string | undefined {
-  if (!parent) return undefined;
+  if (!parent) {
+    if (rules.find('kinds', kind.name)?.to === null)
+      throw new GmeError('No rule can remove the root folder.');
+    return undefined;
+  }
   if (rules.find('kinds', kind.name)?.to === null)
     return `The kind ${kind.name} is removed, with its objects.`;
   if (!role || rules.find('roles', role.name, parent.kind.name)?.to !== null) return undefined;

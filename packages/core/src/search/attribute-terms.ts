@@ -6,6 +6,7 @@ import {
   compilePattern,
   displayedValue,
   elementTest,
+  escapePattern,
   type PatternOptions,
   type Test,
   unquote,
@@ -20,14 +21,14 @@ const IDENTITIES: Readonly<Record<string, (object: GmeObject) => string>> = {
   _abspath: (object) => object.absolutePath,
 };
 
-/** Terms at even places, `&` and `|` at odd ones. Inside quotes or brackets these belong to a pattern. */
+/** Terms at even places, `&` and `|` at odd ones. Inside quotes, brackets or an absolute path these are text. */
 function splitTerms(text: string): string[] {
   const pieces = [''];
   let depth = 0;
-  for (const [token] of text.matchAll(/\\.|"[^"]*"|\[(?:\\.|[^\]\\])*\]|&&|\|\||./gs)) {
+  for (const [token] of text.matchAll(/\\.|"[^"]*"|\|kind=[^|]*\|relpos=|\[(?:\\.|[^\]\\])*\]|&&|\|\||./gs)) {
     if (token === '(') depth++;
     else if (token === ')') depth--;
-    if (depth <= 0 && /^[&|]/.test(token)) pieces.push(token[0]!, '');
+    if (depth <= 0 && /^[&|]+$/.test(token)) pieces.push(token[0]!, '');
     else pieces[pieces.length - 1] += token;
   }
   return pieces;
@@ -80,11 +81,12 @@ function compileTerm(term: string, options: PatternOptions): Test {
   const operand = unquote(right.trim());
 
   if (Object.hasOwn(IDENTITIES, name)) {
-    // GME's paths hold `|` and GUIDs hold braces, so a pasted one is taken as it stands too.
-    const holds = comparison(operator, operand, options);
+    // A pasted absolute path is full of signs that mean something in a pattern.
+    const isPath = operand.includes('|relpos=');
+    const holds = comparison(operator, isPath ? `^${escapePattern(operand)}$` : operand, options);
     return (object, values) => {
       const text = IDENTITIES[name]!(object);
-      const found = text === operand && !/[<>]/.test(operator ?? '') ? operator !== '!=' : holds(text);
+      const found = holds(text);
       if (found) addValue(values, name, text);
       return found;
     };

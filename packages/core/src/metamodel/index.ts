@@ -9,6 +9,9 @@ export {
   type PartChoice,
 } from './choices.js';
 export { compileMetamodel, type Compilation, type CompiledName } from './compile.js';
-export type { Diagnostic } from './compiler/diagnostics.js';
+export { formatDiagnostic, type Diagnostic } from './compiler/diagnostics.js';
+export { LiveLanguage } from './live.js';
+export { readMetamodel } from './read.js';
+export { renamesBetween } from './renames.js';
 export { metaGme } from './metagme/language.js';
 export { generateTypes } from './types/generate.js';

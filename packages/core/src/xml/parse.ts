@@ -48,7 +48,7 @@ function toElements(roots: ParsedNode[], lines: number[]): XmlElement {
   // Nodes are taken from the end, so that each is free for collection as soon as it is converted.
   const stack = [{ element: document, nodes: roots.reverse() }];
   let count = 0;
-  for (let top = stack[0]; top; top = stack.at(-1)) {
+  for (let top = stack.at(-1); top; top = stack.at(-1)) {
     const node = top.nodes.pop();
     if (!node) {
       stack.pop();

@@ -31,9 +31,10 @@ export class Attributes {
       }
     }
     this.globals = sortByName(this.#all.values()).filter(({ isGlobal }) => isGlobal);
-    diagnostics.findNamesakes(this.globals, ({ name, object }) => {
+    diagnostics.findNamesakes(this.globals, ({ name, object, definition }, first) => {
+      const isSame = JSON.stringify(definition) === JSON.stringify(first.definition);
       const message = `There are two global attributes called "${name}". Rename one, or turn off "Global" for it.`;
-      diagnostics.error(object, 'duplicate-name', message);
+      diagnostics[isSame ? 'warning' : 'error'](object, 'duplicate-name', message);
     });
   }
 

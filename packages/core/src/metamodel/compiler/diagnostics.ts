@@ -13,6 +13,13 @@ export interface Diagnostic {
   readonly object: GmeObject;
 }
 
+/** One line: the severity, the place on its sheet and the message. A line is placed by its ends. */
+export function formatDiagnostic({ severity, object, message }: Diagnostic): string {
+  const { parent, src, dst } = object;
+  const place = src && dst ? `${parent!.path}: ${object.kind.name} from ${src.target.name} to ${dst.target.name}` : object.path;
+  return `${severity}: ${place || 'root folder'}: ${message}`;
+}
+
 export class Diagnostics {
   readonly #found = new Map<string, Diagnostic>();
   /** No paradigm can be made. */

@@ -107,11 +107,14 @@ type Shapes<K, Root> = {
       };
 };
 
+/** Forgets how a type was made, or TypeScript would compare those makings whenever it compares two objects. */
+type Plain<T> = T extends string ? T : { [Key in keyof T]: T[Key] };
+
 /** The language that a specification's `kinds` and `root` define. */
 export type InferredLanguage<K, Root> = string extends keyof K
   ? AnyLanguage
   : Shapes<K, Root> extends infer L extends Record<string, KindShape>
-    ? L
+    ? { [N in keyof L]: { [Part in keyof L[N]]: Plain<L[N][Part]> } }
     : never;
 
 /** The role names that some model of the specification gives. */

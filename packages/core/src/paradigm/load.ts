@@ -1,0 +1,51 @@
+import { ParadigmError } from '../errors/index.js';
+import { readProject, type ReadProjectOptions } from '../formats/index.js';
+import type { Diagnostic } from '../metamodel/index.js';
+import type { Project } from '../project/index.js';
+import { decodeText } from '../xml/index.js';
+import type { AnyLanguage, Language } from './language.js';
+import type { Paradigm } from './paradigm.js';
+import { readParadigm } from './read.js';
+
+// These are asynchronous so that a page fetches MetaGME and its compiler only when it meets a metamodel.
+
+/** JSON, or XML whose root element is `project`. */
+function isProject(text: string): boolean {
+  if (/^\s*\{/.test(text)) return true;
+  const tags = text.matchAll(/<!--[^]*?(?:-->|$)|<([^!?\s/>]+)/g);
+  for (const [, tag] of tags) if (tag) return tag === 'project';
+  return false;
+}
+
+/**
+ * Reads an `.xmp` file, or compiles a metamodel (`.xme` or JSON). A metamodel with errors gives the paradigm
+ * that can still be made; `onDiagnostic` hears of them. If none can be made, this rejects.
+ */
+export async function loadParadigm(
+  source: string | Uint8Array,
+  { onDiagnostic }: { onDiagnostic?: (diagnostic: Diagnostic) => void } = {},
+): Promise<Paradigm> {
+  const text = decodeText(source);
+  if (!isProject(text)) return readParadigm(source);
+  const { compileMetamodel, formatDiagnostic, readMetamodel } = await import('../metamodel/index.js');
+  const { paradigm, diagnostics } = compileMetamodel(readMetamodel(text));
+  for (const diagnostic of diagnostics) onDiagnostic?.(diagnostic);
+  if (paradigm) return paradigm;
+  const errors = diagnostics.filter(({ severity }) => severity === 'error').map(formatDiagnostic);
+  throw new ParadigmError(`The metamodel does not define a language.\n${errors.join('\n')}`);
+}
+
+/** As `readProject`, except that a metamodel needs no paradigm: it opens under the built-in MetaGME. */
+export async function loadProject<L extends Language = AnyLanguage>(
+  source: string | Uint8Array,
+  options: ReadProjectOptions<L> = {},
+): Promise<Project<L>> {
+  const text = decodeText(source);
+  // A look at the heading spares nearly every metamodel from being read twice.
+  if (options.paradigm || !/metaname\s*=\s*["']MetaGME["']/.test(text.slice(0, 2000))) {
+    const project = readProject(text, options);
+    if (!project.paradigmIsInferred || project.savedParadigm.name !== 'MetaGME') return project;
+  }
+  const { readMetamodel } = await import('../metamodel/index.js');
+  return readMetamodel(text);
+}

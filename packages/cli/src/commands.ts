@@ -14,11 +14,17 @@ export const commands: readonly CommandEntry[] = [
     load: () => import('./commands/check.js'),
   },
   {
+    name: 'compile',
+    summary: 'Interpret a metamodel and write its paradigm',
+    load: () => import('./commands/compile.js'),
+  },
+  {
     name: 'convert',
     summary: 'Convert a project between .xme and JSON',
     load: () => import('./commands/convert.js'),
   },
   { name: 'run', summary: 'Run an interpreter on a project', load: () => import('./commands/run.js') },
+  { name: 'types', summary: 'Generate TypeScript for a paradigm', load: () => import('./commands/types.js') },
   {
     name: 'upgrade',
     summary: 'Carry a project over to a newer paradigm',

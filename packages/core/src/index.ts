@@ -9,6 +9,7 @@ export * from './formats/index.js';
 export * from './geometry/index.js';
 export * from './layout/index.js';
 export * from './library/index.js';
+export * from './metamodel/load.js';
 export * from './migration/index.js';
 export * from './paradigm/index.js';
 export * from './project/index.js';

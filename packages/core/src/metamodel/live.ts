@@ -90,7 +90,9 @@ export class LiveLanguage {
 /** Errors that the metamodel had from the start do not hold the language back. */
 function hasNewErrors(before: Compilation, after: Compilation): boolean {
   const errors = ({ diagnostics }: Compilation): string[] =>
-    diagnostics.filter(({ severity }) => severity === 'error').map(({ code, object }) => `${code} ${object.id}`);
+    diagnostics
+      .filter(({ severity }) => severity === 'error')
+      .map(({ code, object }) => `${code} ${object.id}`);
   const known = new Set(errors(before));
   return errors(after).some((error) => !known.has(error));
 }

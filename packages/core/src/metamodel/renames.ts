@@ -45,7 +45,9 @@ function ruleKey({ owner, name }: CompiledName): string {
 /** Where several objects gave one name, it stays as long as one of them keeps it. */
 function renames(all: Pair[]): Record<string, string> {
   const kept = new Set(all.filter(([old, now]) => old.name === now.name).map(([old]) => ruleKey(old)));
-  return Object.fromEntries(all.filter(([old]) => !kept.has(ruleKey(old))).map(([old, now]) => [ruleKey(old), now.name]));
+  return Object.fromEntries(
+    all.filter(([old]) => !kept.has(ruleKey(old))).map(([old, now]) => [ruleKey(old), now.name]),
+  );
 }
 
 /** When a model gets its first aspect or loses its last, its layout moves to the aspect that takes over. */
@@ -59,16 +61,21 @@ function replacedAspects(before: Generation, after: Generation, aspects: Pair[],
   return kinds.flatMap(([model, heir]) => {
     const [old, now] = [olds!.get(model.name) ?? [], nows!.get(heir.name) ?? []];
     const isReplaced = old[0] && now[0] && !followed.has(model.name);
-    return isReplaced && !old.some(({ name }) => now.some((other) => other.name === name)) ? [[old[0]!, now[0]!] as const] : [];
+    return isReplaced && !old.some(({ name }) => now.some((other) => other.name === name))
+      ? [[old[0]!, now[0]!] as const]
+      : [];
   });
 }
 
 /** Items have no identity. One counts as renamed if it keeps its label, or else its line in an equally long list. */
 function renamedItems(before: readonly EnumItem[], after: readonly EnumItem[]): [string, string][] {
-  const isIn = (items: readonly EnumItem[], item: EnumItem): boolean => items.some(({ value }) => value === item.value);
+  const isIn = (items: readonly EnumItem[], item: EnumItem): boolean =>
+    items.some(({ value }) => value === item.value);
   return before.flatMap((item, index): [string, string][] => {
     if (isIn(after, item)) return [];
-    const heir = after.find(({ displayName }) => displayName === item.displayName) ?? (before.length === after.length ? after[index] : undefined);
+    const heir =
+      after.find(({ displayName }) => displayName === item.displayName) ??
+      (before.length === after.length ? after[index] : undefined);
     return heir && !isIn(before, heir) ? [[item.value, heir.value]] : [];
   });
 }

@@ -16,7 +16,10 @@ export interface Diagnostic {
 /** One line: the severity, the place on its sheet and the message. A line is placed by its ends. */
 export function formatDiagnostic({ severity, object, message }: Diagnostic): string {
   const { parent, src, dst } = object;
-  const place = src && dst ? `${parent!.path}: ${object.kind.name} from ${src.target.name} to ${dst.target.name}` : object.path;
+  const place =
+    src && dst
+      ? `${parent!.path}: ${object.kind.name} from ${src.target.name} to ${dst.target.name}`
+      : object.path;
   return `${severity}: ${place || 'root folder'}: ${message}`;
 }
 

@@ -1,11 +1,9 @@
 import { ParadigmError } from '../errors/index.js';
 import { readProject, type ReadProjectOptions } from '../formats/index.js';
-import type { Diagnostic } from '../metamodel/index.js';
+import type { Diagnostic } from './index.js';
+import { readParadigm, type AnyLanguage, type Language, type Paradigm } from '../paradigm/index.js';
 import type { Project } from '../project/index.js';
 import { decodeText } from '../xml/index.js';
-import type { AnyLanguage, Language } from './language.js';
-import type { Paradigm } from './paradigm.js';
-import { readParadigm } from './read.js';
 
 // These are asynchronous so that a page fetches MetaGME and its compiler only when it meets a metamodel.
 
@@ -27,7 +25,7 @@ export async function loadParadigm(
 ): Promise<Paradigm> {
   const text = decodeText(source);
   if (!isProject(text)) return readParadigm(source);
-  const { compileMetamodel, formatDiagnostic, readMetamodel } = await import('../metamodel/index.js');
+  const { compileMetamodel, formatDiagnostic, readMetamodel } = await import('./index.js');
   const { paradigm, diagnostics } = compileMetamodel(readMetamodel(text));
   for (const diagnostic of diagnostics) onDiagnostic?.(diagnostic);
   if (paradigm) return paradigm;
@@ -46,6 +44,6 @@ export async function loadProject<L extends Language = AnyLanguage>(
     const project = readProject(text, options);
     if (!project.paradigmIsInferred || project.savedParadigm.name !== 'MetaGME') return project;
   }
-  const { readMetamodel } = await import('../metamodel/index.js');
+  const { readMetamodel } = await import('./index.js');
   return readMetamodel(text);
 }

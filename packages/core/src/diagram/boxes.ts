@@ -1,0 +1,135 @@
+import { boundsOf, Grid, type GridItem } from '../geometry/grid.js';
+import { contains, inflate, union, type Point, type Rect, type Size } from '../geometry/index.js';
+import { spreadBoxes } from '../layout/index.js';
+import type { GmeObject } from '../project/index.js';
+import type { Router } from '../routing/index.js';
+import { offsetRect, type BoxMeasure, type DiagramBox } from './items.js';
+
+const nowhere: Rect = { x: 0, y: 0, width: 0, height: 0 };
+const spotStep = 21;
+
+interface IndexEntry<M extends BoxMeasure> extends GridItem {
+  readonly box: Box<M>;
+}
+
+export class Box<M extends BoxMeasure> implements DiagramBox<M> {
+  readonly type = 'box';
+  figure!: M;
+  rect = nowhere;
+  bounds = nowhere;
+  stored: Point | undefined;
+  preview: Point | undefined;
+  sidePreference: string | undefined;
+  /** Models, and references to them, keep their east and west sides for ports. */
+  modelLike = false;
+  entry: IndexEntry<M> | undefined;
+
+  constructor(
+    readonly object: GmeObject,
+    readonly order: number,
+  ) {}
+}
+
+const samePoint = (a: Point | undefined, b: Point | undefined): boolean => a?.x === b?.x && a?.y === b?.y;
+
+/** Decides where boxes are shown, and keeps the spatial index and the router in step with that. */
+export class BoxPlacement<M extends BoxMeasure> {
+  readonly #index = new Grid<IndexEntry<M>>(512);
+  /** Where an object is shown while it has the stored position that made it give way. It outlasts undo. */
+  readonly #displaced = new Map<GmeObject, { stored: Point | undefined; shown: Point }>();
+  readonly #router: Router;
+  readonly #avoidLabels: boolean;
+
+  constructor(router: Router, avoidLabels: boolean) {
+    this.#router = router;
+    this.#avoidLabels = avoidLabels;
+  }
+
+  /** Places all boxes afresh, spreading out those that have no position or lie on one another. */
+  placeAll(boxes: Box<M>[]): void {
+    const shown = spreadBoxes(
+      boxes.map(({ figure: { width, height, label }, stored }) => ({
+        width,
+        height,
+        position: stored,
+        labelWidth: label?.width,
+        labelHeight: label ? Math.max(0, label.y + label.height - height) : 0,
+      })),
+    );
+    this.#displaced.clear();
+    boxes.forEach((box, i) => {
+      const position = shown[i]!;
+      if (!samePoint(position, box.stored))
+        this.#displaced.set(box.object, { stored: box.stored, shown: position });
+      this.#put(box, box.preview ?? position);
+    });
+  }
+
+  /** Places one box and leaves the others alone. */
+  place(box: Box<M>): void {
+    this.#put(box, box.preview ?? this.#restingPlace(box));
+  }
+
+  remove(box: Box<M>): void {
+    if (box.entry) this.#index.remove(box.entry);
+    this.#router.removeBox(box.object.id);
+  }
+
+  search(area: Rect): Box<M>[] {
+    return this.#index.search(boundsOf(area)).map(({ box }) => box);
+  }
+
+  /** The place nearest to `near` at which a box of this size has room around it; within `area` if it can be. */
+  freeSpot(size: Size, near: Point, area?: Rect): Point {
+    let outside: Point | undefined;
+    const lastRing = area ? Math.max(area.width, area.height) / spotStep : 0;
+    for (let ring = 0; ; ring += 1 + (ring >> 4)) {
+      for (const spot of ringAround(near, ring)) {
+        const rect = { ...spot, width: size.width, height: size.height };
+        if (spot.x < Math.min(near.x, 0) || spot.y < Math.min(near.y, 0)) continue;
+        if (this.search(inflate(rect, 28)).length > 0) continue;
+        if (!area || contains(area, rect)) return spot;
+        outside ??= spot;
+      }
+      if (outside && ring >= lastRing) return outside;
+    }
+  }
+
+  #restingPlace(box: Box<M>): Point {
+    const displaced = this.#displaced.get(box.object);
+    if (displaced && samePoint(displaced.stored, box.stored)) return displaced.shown;
+    if (box.stored) return box.stored;
+    const shown = this.freeSpot(box.figure, { x: 42, y: 42 });
+    this.#displaced.set(box.object, { stored: undefined, shown });
+    return shown;
+  }
+
+  #put(box: Box<M>, { x, y }: Point): void {
+    const { width, height, label, bounds } = box.figure;
+    const rect = (box.rect = { x, y, width, height });
+    const name = label ? offsetRect(label, rect) : undefined;
+    box.bounds = bounds ? offsetRect(bounds, rect) : name ? union([rect, name])! : rect;
+    if (box.entry) this.#index.remove(box.entry);
+    this.#index.add((box.entry = { id: box.object.id, bounds: boundsOf(box.bounds), box }));
+    const avoided = name && this.#avoidLabels && !contains(rect, name);
+    this.#router.setBox(box.object.id, rect, avoided ? [name] : undefined);
+  }
+}
+
+/** Points on a square around `middle`, those straight to the side of it first. Large squares are sampled. */
+function* ringAround(middle: Point, ring: number): Iterable<Point> {
+  for (let along = 0; along <= ring; along += 1 + (ring >> 4)) {
+    for (const [a, b] of [
+      [ring, along],
+      [ring, -along],
+      [along, ring],
+      [-along, ring],
+      [-ring, along],
+      [-ring, -along],
+      [along, -ring],
+      [-along, -ring],
+    ] as const) {
+      yield { x: middle.x + a * spotStep, y: middle.y + b * spotStep };
+    }
+  }
+}

@@ -1,6 +1,8 @@
 // The public names. Importing this module (`gme-toolkit/elements/classes`) defines no tag.
+export { setBadges, type Badge } from './canvas/badges.js';
 export type { Command, CommandContext } from './commands/command.js';
 export type { CommandTable } from './commands/command-table.js';
+export { GmeEditor } from './editor/editor.js';
 export type {
   GmeChangeEvent,
   GmeErrorEvent,

@@ -1,8 +1,10 @@
+import { GmeEditor } from './editor/editor.js';
 import { GmeProject } from './project/project.js';
 
 /** Every tag and its class. An element's folder adds one line here. Providers come first. */
 const elements: Readonly<Record<string, CustomElementConstructor>> = {
   'gme-project': GmeProject,
+  'gme-editor': GmeEditor,
 };
 
 /** Defines every tag that is still free. It does nothing where there is no DOM, or for a second copy of the toolkit. */

@@ -1,5 +1,9 @@
+import { editorCommands } from './editor/commands.js';
 import { workspaceCommands } from './workspace/commands.js';
 import type { Feature } from './workspace/workspace.js';
 
 /** What every element's workspace starts with. A feature's folder adds one line here. */
-export const builtInFeatures: readonly Feature[] = [{ commands: workspaceCommands }];
+export const builtInFeatures: readonly Feature[] = [
+  { commands: workspaceCommands },
+  { commands: editorCommands() },
+];

@@ -1,0 +1,249 @@
+import type { Point } from '@gme/core';
+import type { Canvas } from './canvas.js';
+import { isFromControl } from './dom.js';
+import { Pinch, followWheel } from './scrolling.js';
+import type { Gesture, ModifierKeys, Pointer } from './tool.js';
+
+const dragThreshold = { mouse: 3, touch: 8 };
+const longPressTime = 500;
+const doubleTap = { time: 350, distance: 24 };
+const buttons = ['left', 'middle', 'right'] as const;
+
+interface Press {
+  readonly gesture: Gesture;
+  readonly start: Pointer;
+  /** Undefined while a gesture that a key or a click began waits for the next press. */
+  pointerId: number | undefined;
+  dragging: boolean;
+}
+
+const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
+
+/** Turns the events on a canvas into calls of its tools, and runs one gesture at a time. */
+export class Input {
+  /** Where the pointer last was, while it is over the canvas or dragging. */
+  pointer: Pointer | undefined;
+  spaceIsDown = false;
+  readonly #canvas: Canvas;
+  readonly #pinch: Pinch;
+  #press: Press | undefined;
+  #longPressTimer: number | undefined;
+  #lastTap: { client: Point; time: number } | undefined;
+  #lastPressWasTouch = false;
+
+  constructor(canvas: Canvas, signal: AbortSignal) {
+    this.#canvas = canvas;
+    this.#pinch = new Pinch(canvas.viewport);
+    const on = <K extends keyof HTMLElementEventMap>(
+      type: K,
+      listener: (event: HTMLElementEventMap[K]) => void,
+    ): void => canvas.surface.addEventListener(type, listener, { signal, passive: false });
+    on('pointerdown', (event) => this.#down(event));
+    on('pointermove', (event) => this.#move(event));
+    on('pointerup', (event) => this.#up(event));
+    on('pointercancel', (event) => {
+      this.#pinch.release(event);
+      if (event.pointerId === this.#press?.pointerId) this.cancel();
+    });
+    on('pointerleave', () => this.#leave());
+    on('dblclick', (event) => {
+      if (!this.#lastPressWasTouch && !isFromControl(event)) this.#doubleClick(this.#pointerOf(event));
+    });
+    on('contextmenu', (event) => isFromControl(event) || event.preventDefault());
+    // The middle button would start the browser's own scrolling, and a tap's mouse events would move the focus.
+    on('mousedown', (event) => {
+      if ((event.button === 1 || this.#lastPressWasTouch) && !isFromControl(event)) event.preventDefault();
+    });
+    on('wheel', (event) => followWheel(event, canvas));
+    on('keydown', (event) => this.#key(event));
+    on('keyup', (event) => this.#key(event));
+    on('blur', () => {
+      this.spaceIsDown = false;
+      if (this.#press?.pointerId === undefined) this.cancel();
+    });
+  }
+
+  /** The gesture that is under way, once it has left the place where it began. */
+  get dragging(): Gesture | undefined {
+    return this.#press?.dragging ? this.#press.gesture : undefined;
+  }
+
+  /** Starts a gesture with no button down. It follows the pointer, and the next click drops it. */
+  begin(gesture: Gesture): void {
+    this.cancel();
+    const start = this.pointer ?? this.#canvas.pointerAt({ x: 0, y: 0 });
+    this.#press = { gesture, start, pointerId: undefined, dragging: true };
+    this.#setCursor(gesture.cursor);
+    this.#canvas.requestPaint();
+  }
+
+  cancel(): void {
+    this.#end((gesture) => gesture.cancel?.());
+  }
+
+  /** Lets a drag catch up with a view that has scrolled under it. */
+  followView(): void {
+    const { pointer, dragging } = this;
+    if (!pointer || !dragging || dragging.movesView || this.#press!.pointerId === undefined) return;
+    const point = this.#canvas.viewport.viewToDiagram(pointer.view);
+    if (distance(point, pointer.point) > 0) this.#drag(this.#canvas.pointerAt(pointer.client, pointer));
+  }
+
+  #pointerOf(event: MouseEvent): Pointer {
+    const { shiftKey, ctrlKey, altKey, metaKey } = event;
+    const held = this.#press?.pointerId === undefined ? undefined : this.#press.start.button;
+    const button = held ?? buttons[event.button] ?? 'left';
+    const touch = (event as PointerEvent).pointerType === 'touch';
+    const client = { x: event.clientX, y: event.clientY };
+    return this.#canvas.pointerAt(client, { shiftKey, ctrlKey, altKey, metaKey, button, touch });
+  }
+
+  #down(event: PointerEvent): void {
+    const canvas = this.#canvas;
+    this.#lastPressWasTouch = event.pointerType === 'touch';
+    if (isFromControl(event) || event.button > 2) return;
+    canvas.focus();
+    canvas.holdView();
+    if (event.isTrusted) canvas.surface.setPointerCapture(event.pointerId);
+    if (this.#pinch.press(event)) return this.cancel();
+    const pointer = (this.pointer = this.#pointerOf(event));
+    if (this.#press) {
+      if (this.#press.pointerId !== undefined) return;
+      if (pointer.button !== 'left') return this.cancel();
+      this.#press.pointerId = event.pointerId;
+      return this.#drag(pointer);
+    }
+    const gesture = canvas.ask((tool) => tool.press?.(pointer, canvas)) ?? {};
+    this.#press = { gesture, start: pointer, pointerId: event.pointerId, dragging: false };
+    if (!pointer.touch) return;
+    this.#longPressTimer = window.setTimeout(() => {
+      this.cancel();
+      this.#menu(pointer);
+    }, longPressTime);
+  }
+
+  #move(event: PointerEvent): void {
+    const press = this.#press;
+    if (this.#pinch.move(event) || (press?.pointerId ?? event.pointerId) !== event.pointerId) return;
+    const pointer = this.#pointerOf(event);
+    if (!press) return this.#hover(pointer);
+    if (!press.dragging) {
+      const threshold = pointer.touch ? dragThreshold.touch : dragThreshold.mouse;
+      if (distance(pointer.client, press.start.client) <= threshold) return;
+      clearTimeout(this.#longPressTimer);
+      press.dragging = true;
+      this.#canvas.hover(undefined);
+    }
+    this.#drag(pointer);
+  }
+
+  #drag(pointer: Pointer): void {
+    const { gesture } = this.#press!;
+    this.pointer = pointer;
+    gesture.drag?.(pointer);
+    if (!this.#press) return;
+    this.#setCursor(gesture.cursor);
+    if (gesture.movesView) return;
+    for (const tool of this.#canvas.tools) tool.dragged?.(pointer, this.#canvas);
+    this.#canvas.requestPaint();
+  }
+
+  #up(event: PointerEvent): void {
+    this.#pinch.release(event);
+    const press = this.#press;
+    if (press?.pointerId !== event.pointerId) return;
+    const pointer = this.#pointerOf(event);
+    this.#end((gesture) => {
+      if (press.dragging) gesture.drop?.(pointer);
+      else if (gesture.click) gesture.click(pointer);
+      else if (pointer.button === 'right') this.#menu(pointer);
+    });
+    if (this.#canvas.closed || this.#press) return;
+    if (!pointer.touch) this.#hover(this.#pointerOf(event));
+    else if (!press.dragging) this.#tap(pointer, event.timeStamp);
+  }
+
+  #tap(pointer: Pointer, time: number): void {
+    const last = this.#lastTap;
+    const again =
+      last && time - last.time < doubleTap.time && distance(last.client, pointer.client) < doubleTap.distance;
+    this.#lastTap = again ? undefined : { client: pointer.client, time };
+    if (again) this.#doubleClick(pointer);
+  }
+
+  #end(conclude: (gesture: Gesture) => void): void {
+    const press = this.#press;
+    if (!press) return;
+    const canvas = this.#canvas;
+    clearTimeout(this.#longPressTimer);
+    this.#press = undefined;
+    this.#setCursor(undefined);
+    try {
+      conclude(press.gesture);
+    } finally {
+      press.gesture.finish?.();
+      if (press.dragging) for (const tool of canvas.tools) tool.dragged?.(undefined, canvas);
+      canvas.diagram.endPreview();
+      if (!this.#press) canvas.showOutcome(undefined);
+      canvas.requestPaint();
+    }
+  }
+
+  #hover(pointer: Pointer): void {
+    this.pointer = pointer;
+    if (pointer.touch) return;
+    this.#setCursor(this.#canvas.ask((tool) => tool.cursor?.(pointer, this.#canvas)));
+    this.#canvas.hover(pointer.hit);
+  }
+
+  #leave(): void {
+    if (this.#press) return;
+    this.pointer = undefined;
+    this.#canvas.hover(undefined);
+    this.#canvas.showOutcome(undefined);
+  }
+
+  #doubleClick(pointer: Pointer): void {
+    this.#canvas.ask((tool) => tool.doubleClick?.(pointer, this.#canvas));
+  }
+
+  #menu(pointer: Pointer): boolean {
+    return this.#canvas.ask((tool) => tool.menu?.(pointer, this.#canvas)) ?? false;
+  }
+
+  #key(event: KeyboardEvent): void {
+    if (isFromControl(event) || event.isComposing) return;
+    const down = event.type === 'keydown';
+    if (down) this.#canvas.holdView();
+    if (event.key === ' ') this.spaceIsDown = down;
+    if (['Shift', 'Control', 'Alt', 'Meta'].includes(event.key)) return this.#changeModifiers(event);
+    if (!down || !this.#takeKey(event)) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  #takeKey(event: KeyboardEvent): boolean {
+    const canvas = this.#canvas;
+    if (this.#press) {
+      if (this.#press.gesture.key?.(event)) return true;
+      if (event.key === 'Escape') this.cancel();
+      // A command, undo above all, must not run in the middle of a gesture.
+      return event.key !== 'Tab';
+    }
+    if (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)) {
+      return this.#menu(canvas.pointerAtSelection());
+    }
+    return canvas.ask((tool) => tool.key?.(event, canvas)) ?? event.key === ' ';
+  }
+
+  #changeModifiers({ shiftKey, ctrlKey, altKey, metaKey }: ModifierKeys): void {
+    const { pointer } = this;
+    if (!pointer || !this.dragging || this.#press!.pointerId === undefined) return;
+    const { button, touch } = pointer;
+    this.#drag(this.#canvas.pointerAt(pointer.client, { button, touch, shiftKey, ctrlKey, altKey, metaKey }));
+  }
+
+  #setCursor(cursor: string | undefined): void {
+    this.#canvas.surface.style.cursor = cursor ?? '';
+  }
+}

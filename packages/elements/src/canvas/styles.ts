@@ -1,0 +1,148 @@
+import { css } from 'lit';
+
+export const canvasStyles = css`
+  .surface {
+    position: absolute;
+    inset: 0;
+    overflow: clip;
+    contain: strict;
+    direction: ltr;
+    outline: none;
+    touch-action: none;
+    -webkit-touch-callout: none;
+    -webkit-user-select: none;
+    user-select: none;
+  }
+  .surface:focus-visible::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+    border: 1px solid color-mix(in srgb, var(--_accent) 60%, transparent);
+    pointer-events: none;
+  }
+  /* With a cursor of its own, a change of the surface's restyles nothing below. */
+  .world {
+    position: absolute;
+    cursor: auto;
+    pointer-events: none;
+    will-change: transform;
+  }
+  .world > *,
+  .tile {
+    position: absolute;
+    top: 0;
+    left: 0;
+    transform-origin: 0 0;
+  }
+  .world > svg {
+    width: 1px;
+    height: 1px;
+    overflow: visible;
+  }
+  .drawing {
+    text-rendering: geometricPrecision;
+  }
+  foreignObject :is(input, textarea, select, button, a, [contenteditable]),
+  .text-field {
+    pointer-events: auto;
+    -webkit-user-select: text;
+    user-select: text;
+  }
+  .grid {
+    background-image: radial-gradient(circle, var(--_grid) 0.8px, transparent 1.3px);
+  }
+  .theme-probe.theme-probe {
+    color: var(--_text);
+    background-color: var(--_node);
+    border-color: var(--_line) var(--_accent) var(--_canvas);
+    transition: all 1ms !important;
+  }
+  .overlay {
+    fill: none;
+    stroke: var(--_accent);
+    stroke-width: 1.5;
+    stroke-linejoin: round;
+  }
+  .overlay :is(path, circle) {
+    vector-effect: non-scaling-stroke;
+  }
+  .phantom {
+    fill: black;
+    stroke: none;
+    stroke-width: 1;
+    opacity: 0.75;
+  }
+  .overlay .phantom * {
+    vector-effect: none;
+  }
+  .hovered {
+    opacity: 0.45;
+  }
+  .marquee,
+  .candidate {
+    fill: var(--_selected);
+    stroke-width: 1;
+  }
+  .candidate {
+    stroke: var(--_success);
+    fill: color-mix(in srgb, var(--_success) 18%, transparent);
+  }
+  .chosen {
+    stroke-width: 2.5;
+  }
+  .handle {
+    fill: var(--_raised);
+  }
+  .handle.active {
+    fill: var(--_accent);
+  }
+  .rubber-band {
+    stroke-dasharray: 5 4;
+  }
+  .overlay .refused {
+    stroke: var(--_danger);
+  }
+  .badge {
+    fill: var(--_accent);
+    stroke: var(--_canvas);
+    stroke-linecap: round;
+    pointer-events: auto;
+  }
+  .badge.error {
+    fill: var(--_danger);
+  }
+  .badge.warning {
+    fill: var(--_warning);
+  }
+  .hint {
+    position: absolute;
+    width: max-content;
+    max-width: 260px;
+    padding: 4px 8px;
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+    background: var(--_raised);
+    box-shadow: var(--_shadow);
+    white-space: pre-line;
+    overflow-wrap: anywhere;
+    pointer-events: none;
+  }
+  .hint.refused {
+    color: var(--_danger);
+  }
+  .text-field {
+    min-height: 0;
+    padding: 0 4px;
+    border: 0;
+    border-radius: 4px;
+    outline: 2px solid var(--_accent);
+    outline-offset: 0;
+    line-height: 1.3;
+    white-space: pre;
+    overflow: hidden;
+    resize: none;
+  }
+  textarea.text-field {
+    padding: 4px;
+  }
+`;

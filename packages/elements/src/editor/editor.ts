@@ -1,0 +1,303 @@
+import type { Aspect, GmeObject } from '@gme/core';
+import { html, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { Canvas } from '../canvas/canvas.js';
+import { canvasStyles } from '../canvas/styles.js';
+import type { Outcome } from '../canvas/tool.js';
+import type { Drag } from '../drag/drag.js';
+import { WorkspaceElement } from '../element/workspace-element.js';
+import { baseStyles } from '../theme/base-styles.js';
+import { insertPart } from '../tools/insert.js';
+import { builtInTools } from '../tools/tools.js';
+import type { EditorHandle, PartChoice, View } from '../workspace/view.js';
+import type { Workspace, WorkspaceChange } from '../workspace/workspace.js';
+import { renderBlank, renderHeader, renderZoom } from './chrome.js';
+import { folderPage, renderFolder } from './folder.js';
+import { text } from './messages.js';
+import { editorStyles } from './styles.js';
+
+/** How long a view waits for icons and lazy decorators before it counts as painted, in milliseconds. */
+const patience = 1500;
+
+/** Resolves when `start` calls back, or after a time: a hidden tab has no frames, and a server may not answer. */
+function within(milliseconds: number, start: (done: () => void) => void): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, milliseconds);
+    start(() => {
+      clearTimeout(timer);
+      resolve();
+    });
+  });
+}
+
+/**
+ * Shows one model in one aspect as a diagram, and edits it by mouse, touch and keyboard. It works alone, with
+ * `src` and `paradigm`, or shares the project of the element around it.
+ *
+ * @tagname gme-editor
+ * @csspart header - The bar with the breadcrumb and the aspects.
+ * @csspart tabs - The aspects.
+ * @csspart zoom - The zoom buttons.
+ */
+export class GmeEditor extends WorkspaceElement implements EditorHandle {
+  static override styles = [baseStyles, editorStyles, canvasStyles];
+
+  /** How connections run where neither they nor their model say. */
+  @property() routing: 'automatic' | 'manual' = 'automatic';
+
+  /** Lets automatic routes run through the names of objects. */
+  @property({ type: Boolean, attribute: 'routes-cross-labels' }) routesCrossLabels = false;
+
+  readonly #surface = document.createElement('div');
+  #view: View | undefined;
+  #attached = false;
+  #canvas: Canvas | undefined;
+  /** What `#canvas` was made for. */
+  #shown: readonly unknown[] = [];
+  #firstZoom: number | undefined;
+  #shownZoom = 1;
+  #folderLimit = folderPage;
+
+  constructor() {
+    super();
+    const surface = this.#surface;
+    surface.className = 'surface';
+    surface.tabIndex = 0;
+    surface.setAttribute('role', 'application');
+    surface.setAttribute('aria-describedby', 'keys');
+    for (const type of ['focusin', 'pointerdown']) {
+      this.addEventListener(type, () => this.workspace.activate(this.#view), true);
+    }
+    this.dropTarget = {
+      over: (drag) => {
+        const outcome = this.#outcomeOf(drag);
+        this.#canvas?.showOutcome({ preview: outcome?.preview });
+        return outcome && { label: outcome.label, refusal: outcome.refusal, ownPreview: !!outcome.preview };
+      },
+      leave: () => this.#canvas?.showOutcome(undefined),
+      drop: (drag) => {
+        this.workspace.activate(this.#view);
+        this.#canvas?.perform(this.#outcomeOf(drag));
+      },
+    };
+  }
+
+  /** The open model, or folder. */
+  get model(): GmeObject | undefined {
+    return this.#view?.model;
+  }
+
+  /** The aspect in which the open model is shown. */
+  get aspect(): Aspect | undefined {
+    return this.#view?.aspect;
+  }
+
+  /** From 0.02 to 5. Once it has been set, models open at that zoom rather than at one that fits them. */
+  @property({ type: Number })
+  get zoom(): number {
+    return this.#canvas?.viewport.zoom ?? this.#firstZoom ?? 1;
+  }
+
+  set zoom(zoom: number) {
+    this.#firstZoom = zoom > 0 ? zoom : undefined;
+    if (zoom > 0) this.#canvas?.setZoom(zoom);
+  }
+
+  /** @internal The open diagram; undefined for a folder. It is another one for each model and aspect. */
+  get canvas(): Canvas | undefined {
+    this.#follow();
+    return this.#canvas;
+  }
+
+  /** Shows a model, or a folder's contents. Resolves once it is painted. */
+  async open(model: GmeObject, aspect?: Aspect | string): Promise<void> {
+    if (!this.hasUpdated && !this.#attached) await this.updateComplete;
+    if (model.project !== this.project) await this.ready;
+    if (model.project !== this.project)
+      throw new RangeError(`"${model.name}" is not in this editor's project.`);
+    this.#view!.open(model, aspect);
+    await this.#painted();
+  }
+
+  /** Brings the whole diagram into view, at no more than 100%. Resolves once it is painted. */
+  async zoomToFit(): Promise<void> {
+    if (!this.project) await this.ready;
+    this.#flush()?.zoomToFit();
+    await this.#painted();
+  }
+
+  /**
+   * The client rectangle of an object's box, port or line, also where that is scrolled out of view. Null when
+   * the open diagram does not show the object, or the editor is hidden.
+   */
+  rectOf(object: GmeObject): DOMRect | null {
+    const canvas = this.#flush();
+    if (!canvas) {
+      const cards =
+        object.project === this.project ? this.renderRoot?.querySelectorAll<HTMLElement>('.card') : [];
+      return [...(cards ?? [])].find(({ dataset }) => dataset.id === object.id)?.getClientRects()[0] ?? null;
+    }
+    canvas.measure();
+    const rect = canvas.diagram.rectOf(object);
+    return rect && !canvas.viewport.isEmpty ? canvas.viewport.diagramToClient(rect) : null;
+  }
+
+  /** Scrolls to an object of the open model. Resolves once it is painted. */
+  async showObject(object: GmeObject): Promise<void> {
+    await this.updateComplete;
+    const { canvas } = this;
+    const rect = canvas?.diagram.boxOf(object)?.bounds ?? canvas?.diagram.rectOf(object);
+    if (rect) canvas!.reveal(rect);
+    await this.#painted();
+  }
+
+  /** Resolves once all routes are final and painted. In a large diagram that is some time after `open`. */
+  async routesSettled(): Promise<void> {
+    await this.updateComplete;
+    await this.canvas?.stage.settler.settled();
+  }
+
+  /** @internal */
+  insertPart(part: PartChoice): void {
+    const canvas = this.#flush();
+    if (canvas) insertPart(part, canvas);
+  }
+
+  override focus(options: FocusOptions = { preventScroll: true }): void {
+    (this.#flush() ? this.#surface : this.renderRoot?.querySelector<HTMLElement>('.folder'))?.focus(options);
+  }
+
+  protected override workspaceChanged(change: WorkspaceChange): void {
+    const canvas = this.#canvas;
+    switch (change.type) {
+      case 'workspace':
+        this.#view = this.workspace.attach(this, this.#view);
+        this.#attached = true;
+        break;
+      case 'transaction':
+        canvas?.holdView();
+        break;
+      case 'selection':
+        canvas?.selectedNotes.clear();
+        break;
+      case 'appearance':
+        if (canvas?.painter === this.workspace.painter) canvas.remeasure();
+        break;
+      case 'mode':
+        canvas?.input.cancel();
+        canvas?.redraw();
+        break;
+      case 'settings':
+        if (this.locked) canvas?.input.cancel();
+    }
+    canvas?.requestPaint();
+    super.workspaceChanged(change);
+  }
+
+  protected override workspaceLeft(workspace: Workspace): void {
+    this.#attached = false;
+    this.#follow();
+    workspace.detach(this.#view);
+  }
+
+  protected override willUpdate(): void {
+    this.#follow();
+  }
+
+  protected override render(): TemplateResult {
+    const { model } = this;
+    const words = text(this);
+    this.#surface.hidden = !this.#canvas;
+    if (model) this.#surface.setAttribute('aria-label', words.diagram(model.name));
+    return html`${model ? renderHeader(this, this.#view!, model) : nothing}
+      <div class="body" @keydown=${this.#onKey}>${this.#surface}${this.#renderBody()}</div>
+      <span id="keys" hidden>${words.keys}</span>`;
+  }
+
+  protected override updated(): void {
+    const canvas = this.#canvas;
+    if (canvas?.viewport.isEmpty && canvas.measure()) canvas.stage.paint();
+  }
+
+  /** So `ready` and `open` wait until boxes have their icons, and with that their final sizes. */
+  protected override async getUpdateComplete(): Promise<boolean> {
+    await super.getUpdateComplete();
+    await within(patience, (done) => void this.workspace.painter.settled().then(done));
+    return super.getUpdateComplete();
+  }
+
+  #renderBody(): unknown {
+    if (this.#canvas) return [renderBlank(this.#canvas), renderZoom(this)];
+    if (this.model?.metaKind !== 'folder') return this.renderStatus();
+    return renderFolder(this, this.model, this.#folderLimit, () => {
+      this.#folderLimit += folderPage;
+      this.requestUpdate();
+    });
+  }
+
+  readonly #onKey = (event: KeyboardEvent): void => {
+    const pressesButton = (event.target as Element).matches('button') && ['Enter', ' '].includes(event.key);
+    if (!pressesButton) this.handleKey(event);
+  };
+
+  /** Renders what is due at once, and gives the canvas. */
+  #flush(): Canvas | undefined {
+    if (this.isUpdatePending && this.#attached) this.performUpdate();
+    return this.canvas;
+  }
+
+  /** Makes the canvas that the view asks for, unless that is the present one. */
+  #follow(): void {
+    const view = this.#attached ? this.#view : undefined;
+    const { model, aspect } = view ?? {};
+    const { painter } = this.workspace;
+    const wanted = [model, aspect, painter, this.routing, this.routesCrossLabels];
+    if (wanted.every((each, i) => each === this.#shown[i])) return;
+    this.#shown = wanted;
+    this.#folderLimit = folderPage;
+    const old = this.#canvas;
+    const hadFocus = !!this.renderRoot?.querySelector('.body:focus-within');
+    this.#canvas = undefined;
+    old?.dispose();
+    // Between a folder and a diagram, the element that has the focus is replaced.
+    if (hadFocus && (!old || model?.metaKind !== 'model')) queueMicrotask(() => this.focus());
+    if (!view || model?.metaKind !== 'model') return;
+    this.#canvas = new Canvas({
+      host: this,
+      surface: this.#surface,
+      model,
+      aspectName: aspect?.name,
+      painter,
+      tools: builtInTools,
+      autoRoute: this.routing !== 'manual',
+      avoidLabels: !this.routesCrossLabels,
+      camera: view.viewport,
+      zoom: this.#firstZoom,
+      onCamera: (camera, held) => {
+        if (held && view.model === model) view.viewport = camera;
+        if (camera.zoom === this.#shownZoom) return;
+        this.#shownZoom = camera.zoom;
+        queueMicrotask(() => this.requestUpdate());
+      },
+    });
+  }
+
+  #outcomeOf(drag: Drag): Outcome | undefined {
+    const canvas = this.#canvas;
+    const pointer = canvas?.pointerAt(drag);
+    if (!canvas || !pointer || pointer.view.y < 0) return undefined;
+    return canvas.ask((tool) => tool.drop?.(drag, pointer, canvas));
+  }
+
+  async #painted(): Promise<void> {
+    await this.updateComplete;
+    this.#canvas?.stage.paint();
+    await within(100, (done) => requestAnimationFrame(done));
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'gme-editor': GmeEditor;
+  }
+}

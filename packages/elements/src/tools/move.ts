@@ -1,0 +1,91 @@
+import { moveAnnotation, type DiagramNote, type Point } from '@gme/core';
+import type { Canvas } from '../canvas/canvas.js';
+import type { Box, Gesture, Hit, Move, Outcome, Pointer, Tool } from '../canvas/tool.js';
+import { text } from '../editor/messages.js';
+import { panGesture } from './pan.js';
+import { extendsSelection, selectHit } from './selection.js';
+
+export type Movable = Box | DiagramNote;
+
+/** Stores new positions as one undo step. */
+export function storePositions(
+  canvas: Canvas,
+  positions: ReadonlyMap<Movable, Point>,
+  label = text(canvas).move,
+): void {
+  const { diagram, model, host } = canvas;
+  const done = host.edit(label, () => {
+    for (const [item, { x, y }] of positions) {
+      if (!diagram.has(item)) continue;
+      const position = { x: Math.round(x), y: Math.round(y) };
+      if (item.type === 'box') item.object.setPosition(diagram.aspectName, position);
+      else moveAnnotation(model, item.annotation.name, position, diagram.aspectName);
+    }
+    return true;
+  });
+  if (done) host.announce(text(canvas).moved(positions.size));
+}
+
+export function destinationsOf({ origins, offset }: Move): Map<Movable, Point> {
+  return new Map([...origins].map(([item, { x, y }]) => [item, { x: x + offset.x, y: y + offset.y }]));
+}
+
+/** Shows the move while it is dragged, and stores it on release. */
+function moveGesture(start: Pointer, grabbed: Movable, canvas: Canvas): Gesture {
+  let origins: Map<Movable, Point> | undefined;
+
+  const lift = (): Map<Movable, Point> => {
+    const adds = start.shiftKey && !start.ctrlKey && !start.metaKey && !start.altKey;
+    if (!canvas.isSelected(grabbed)) canvas.select([grabbed], adds ? 'add' : 'replace');
+    const movables = canvas.selection.filter((item) => item.type !== 'line');
+    return new Map(movables.map((item) => [item, { x: item.rect.x, y: item.rect.y }]));
+  };
+
+  const plan = (pointer: Pointer): { move: Move; outcome: Outcome | undefined } => {
+    const { x, y } = pointer.point;
+    const offset = { x: Math.round(x - start.point.x), y: Math.round(y - start.point.y) };
+    let move: Move = { origins: (origins ??= lift()), grabbed, offset, pointer };
+    for (const tool of canvas.tools)
+      if (tool.adjustMove) move = { ...move, offset: tool.adjustMove(move, canvas) };
+    const outcome = canvas.ask((tool) => tool.endMove?.(move, canvas));
+    const refusal = outcome
+      ? undefined
+      : (grabbed.type === 'box' ? grabbed.object : canvas.model).refusalTo('edit');
+    return { move, outcome: refusal ? { refusal, run: () => {} } : outcome };
+  };
+
+  return {
+    cursor: 'grabbing',
+    drag(pointer) {
+      const { move, outcome } = plan(pointer);
+      if (outcome?.preview || outcome?.refusal) canvas.diagram.endPreview();
+      else
+        for (const [item, position] of destinationsOf(move)) canvas.diagram.previewPosition(item, position);
+      canvas.showOutcome(outcome, pointer.view);
+    },
+    drop(pointer) {
+      const { move, outcome } = plan(pointer);
+      if (outcome) {
+        canvas.diagram.endPreview();
+        canvas.perform(outcome);
+      } else if (move.offset.x !== 0 || move.offset.y !== 0) storePositions(canvas, destinationsOf(move));
+    },
+  };
+}
+
+function dragGesture(pointer: Pointer, { item }: Hit, canvas: Canvas): Gesture {
+  if (item.type !== 'line' && !canvas.locked) return moveGesture(pointer, item, canvas);
+  return canvas.locked || pointer.touch ? panGesture(pointer, canvas) : {};
+}
+
+/** Selects what is clicked, and moves the selection by a drag. In a viewer the drag pans. */
+export const moveTool: Tool = {
+  press(pointer, canvas) {
+    const { hit } = pointer;
+    if (!hit) return undefined;
+    if (!hit.port && !canvas.isSelected(hit.item) && !extendsSelection(pointer)) canvas.select([hit.item]);
+    const click = pointer.button === 'left' ? (keys: Pointer) => selectHit(hit, keys, canvas) : undefined;
+    return { ...dragGesture(pointer, hit, canvas), click };
+  },
+  cursor: ({ hit }) => (hit?.item.type === 'line' ? 'pointer' : undefined),
+};

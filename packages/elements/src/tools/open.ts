@@ -1,0 +1,42 @@
+import { offsetRect, type GmeObject } from '@gme/core';
+import type { Canvas } from '../canvas/canvas.js';
+import type { Tool } from '../canvas/tool.js';
+import { text } from '../editor/messages.js';
+
+/** Edits an object's name where it is drawn. */
+export function renameInPlace(object: GmeObject, canvas: Canvas): void {
+  const refusal = object.refusalTo('edit');
+  if (refusal) return canvas.workspace.notify(refusal, { severity: 'warning' });
+  const box = canvas.diagram.boxOf(object);
+  const label = box?.figure.label;
+  const place = label ? { ...label, ...offsetRect(label, box.rect) } : canvas.diagram.rectOf(object);
+  if (!place) return;
+  const words = text(canvas);
+  canvas.editText({
+    ...place,
+    label: words.name,
+    text: object.name,
+    commit(name) {
+      canvas.host.edit(words.rename, () => (object.name = name));
+      if (object.name === name) canvas.host.announce(words.renamed(name));
+    },
+  });
+}
+
+/** A double click opens a model, follows a reference, and renames anything else. On empty canvas it goes up. */
+export const openTool: Tool = {
+  doubleClick({ hit }, canvas) {
+    const { workspace, model } = canvas;
+    const { commands } = workspace;
+    if (workspace.mode !== 'normal' || hit?.item.type === 'note') return false;
+    if (!hit) {
+      if (model.parent?.metaKind === 'model') void commands.run('open-parent');
+      return true;
+    }
+    const context = canvas.host.commandContext({ objects: [hit.item.object] });
+    const renames = hit.part === 'label' && commands.canRun('rename', context);
+    if (!renames && commands.canRun('open-object', context)) void commands.run('open-object', context);
+    else if (hit.item.type === 'box') void commands.run('rename', context);
+    return true;
+  },
+};

@@ -1,0 +1,25 @@
+import type { Tool } from '../canvas/tool.js';
+import { badgeTool } from './badges.js';
+import { connectTool } from './connect.js';
+import { decoratorTool } from './decorator.js';
+import { insertTool } from './insert.js';
+import { marqueeTool } from './marquee.js';
+import { moveTool } from './move.js';
+import { navigateTool } from './navigate.js';
+import { openTool } from './open.js';
+import { panTool } from './pan.js';
+import { selectionTool } from './selection.js';
+
+/** Every canvas starts with these. An earlier tool is asked first, and a later one's overlay is on top. */
+export const builtInTools: readonly Tool[] = [
+  panTool,
+  selectionTool,
+  decoratorTool,
+  connectTool,
+  moveTool,
+  marqueeTool,
+  insertTool,
+  openTool,
+  navigateTool,
+  badgeTool,
+];

@@ -23,6 +23,12 @@ export const commands: readonly CommandEntry[] = [
     summary: 'Convert a project between .xme and JSON',
     load: () => import('./commands/convert.js'),
   },
+  {
+    name: 'new-decorator',
+    summary: 'Write a decorator package, with a story and a test',
+    load: () => import('./commands/new-decorator.js'),
+  },
+  { name: 'render', summary: 'Draw a model as an SVG file', load: () => import('./commands/render.js') },
   { name: 'run', summary: 'Run an interpreter on a project', load: () => import('./commands/run.js') },
   { name: 'types', summary: 'Generate TypeScript for a paradigm', load: () => import('./commands/types.js') },
   {

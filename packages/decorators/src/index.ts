@@ -26,7 +26,7 @@ export { drawConnection } from './lines/connection.js';
 export { drawLineEnd } from './lines/line-ends.js';
 export { linePath } from './lines/line-path.js';
 export { drawBadge } from './parts/badges.js';
-export type { Badge } from './parts/badges.js';
+export type { BadgeContent } from './parts/badges.js';
 export { drawCompartment, layOutCompartments } from './parts/compartments.js';
 export type { Compartment, Compartments, PlacedRow, Row } from './parts/compartments.js';
 export { drawGlyph, drawIcon } from './parts/images.js';

@@ -38,8 +38,8 @@ const TILE: Size = { width: 42, height: 42 };
 /** For an icon that is named but missing. Most icons are small, and their diagrams are laid out for that. */
 const SMALL_TILE: Size = { width: 32, height: 32 };
 const LEAST: Size = { width: 14, height: 14 };
-/** Preferences that a reference keeps for itself, where it sets them, when it borrows its target's look. */
-const OWN_LOOK = ['color', 'fillColor', 'borderColor', 'glyph', 'shape', 'size', 'subtitle'] as const;
+/** The preferences of a reference's own that win over those of the target whose look it borrows. */
+const OWN_LOOK = /color$|^(gradient|shadow|itemShadow|roundCorner|glyph|shape|size|subtitle)/i;
 
 function iconNameOf(object: GmeObject | undefined, kind: Kind, preferences: Preferences): string | undefined {
   const { icon, nullRefIcon, instanceIcon, subTypeIcon } = preferences;
@@ -57,16 +57,18 @@ function lookOf(subject: Subject): Look {
   if (!target || icon) return { kind, preferences, icon, iconName };
   const theirs = preferencesOf(target);
   const borrowed = iconNameOf(target, target.kind, theirs);
-  const kept = OWN_LOOK.map((key) => [key, preferences[key] ?? theirs[key]]);
+  // Black is what MetaGME writes for a colour that nobody chose.
+  const kept = Object.entries(preferences).filter(
+    ([key, value]) =>
+      value !== undefined &&
+      OWN_LOOK.test(key) &&
+      subject.setting(key) &&
+      !(key === 'color' && value === '#000000'),
+  );
   return {
     // A reference with an icon of its own is meant to be told from its target, even if the icon is missing.
     kind: iconName ? kind : target.kind,
-    preferences: {
-      ...(preferences.gradientFill || preferences.itemShadowCast || preferences.roundCornerRect
-        ? preferences
-        : theirs),
-      ...Object.fromEntries(kept),
-    },
+    preferences: kept.length > 0 ? { ...theirs, ...Object.fromEntries(kept) } : theirs,
     icon: iconName ? undefined : subject.icon(borrowed),
     iconName: iconName ?? borrowed,
   };
@@ -89,8 +91,9 @@ export function layOutBox(subject: Subject): BoxLayout {
     return layOutCard(subject, look, preferences.shape, subtitle ?? '', chosen, resizable);
 
   const columns = portColumns(subject, { labelWidth: icon ? 24 : 31 });
-  const plain = look.kind.metaKind === 'model' && !iconName ? MODEL : iconName ? SMALL_TILE : TILE;
-  let natural = preferences.size ?? icon ?? (look.kind.metaKind === 'model' ? MODEL : plain);
+  const isModel = look.kind.metaKind === 'model';
+  let natural =
+    preferences.size ?? icon ?? (iconName ? (isModel ? TILE : SMALL_TILE) : isModel ? MODEL : TILE);
   let minimumSize = LEAST;
   if (columns.count > 0) {
     minimumSize = { width: columns.west + columns.east + 6, height: columns.height + 13 };
@@ -119,7 +122,7 @@ export function layOutBox(subject: Subject): BoxLayout {
     width,
     height,
     look,
-    shape: icon && columns.count === 0 && look.kind.metaKind !== 'model' ? undefined : 'rounded',
+    shape: icon && columns.count === 0 && !isModel ? undefined : 'rounded',
     ports: columns.count ? columns.place({ x: 0, y: 0, width, height }) : undefined,
     emblem: { x: centred ? width / 2 : columns.west + room / 2, y: height / 2, room },
     subtitle: subtitle

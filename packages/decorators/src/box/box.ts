@@ -14,6 +14,8 @@ import { EMBLEM_SIZE } from './card-layout.js';
 const MODEL_GLYPH = 'M3 4h7v6H3zM14 14h7v6h-7zM6.5 10v7H14';
 const CAPTION = { size: 10, weight: 500 };
 
+const SMALL_CAPTION = { size: 9, weight: 500 };
+
 function toneOf({ look }: BoxLayout, theme: Theme): Tone {
   return theme.tone(kindColor(look.kind, look.preferences));
 }
@@ -42,10 +44,20 @@ function drawEmblem(
     const caption = labelAt([fitText(kind.displayName, width - 12, CAPTION)], { x, y: y + 14 }, CAPTION);
     return svg`${drawGlyph(preferences.glyph ?? MODEL_GLYPH, x, y - 8, 20, color)}${drawLabel(caption, color)}`;
   }
+  if (!preferences.shape && ports && width >= 70) {
+    // Between columns of ports there is room for the glyph, and below short ones for the kind's name.
+    const free = ports.every((port) => port.y + port.height <= height - 15);
+    const caption = labelAt(
+      [fitText(kind.displayName, width - 16, SMALL_CAPTION)],
+      { x: width / 2, y: height - 10 },
+      SMALL_CAPTION,
+    );
+    return svg`${drawGlyph(preferences.glyph ?? MODEL_GLYPH, x, y, Math.min(18, room - 6), color)}${free ? drawLabel(caption, color) : nothing}`;
+  }
   const side = Math.min(room, height);
   if (preferences.glyph)
     return drawGlyph(preferences.glyph, x, y, preferences.shape ? side : Math.min(24, side * 0.7), color);
-  const size = ports ? 10 : Math.min(14, Math.round(side * 0.36));
+  const size = Math.min(14, Math.round(side * 0.36));
   return drawLabel(labelAt([kindMonogram(kind)], emblem, { size, weight: 600 }), color);
 }
 

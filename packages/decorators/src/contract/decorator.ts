@@ -134,6 +134,8 @@ export interface ConnectionView extends Required<ViewState> {
   /** The route from source to destination, in diagram coordinates. */
   readonly points: readonly Point[];
   readonly hovered: boolean;
+  /** Its labels that have text, already placed. None at low detail. */
+  readonly labels: readonly Label[];
 }
 
 /** Draws connections along the routes that the editor finds. */

@@ -1,7 +1,7 @@
 import { nothing, svg, type SVGTemplateResult } from 'lit';
 import type { ConnectionView, Subject } from '../contract/decorator.js';
 import { drawLabel } from '../parts/text.js';
-import { placeConnectionLabels } from './connection-labels.js';
+
 import { drawLineEnd, endLength } from './line-ends.js';
 import { distinctPoints, linePath, toward } from './line-path.js';
 
@@ -22,7 +22,7 @@ export function drawConnection(
   points[points.length - 1] = toward(last, beforeLast, endLength(dstStyle));
   const ink =
     nameColor && nameColor !== '#000000' ? theme.ink(nameColor) : selected ? theme.accent : theme.muted;
-  const labels = view.detail === 'full' ? placeConnectionLabels(subject, view.points) : [];
+  const { labels } = view;
   return svg`<path d=${linePath(points)} fill="none" stroke=${color} stroke-width=${width} stroke-dasharray=${lineType === 'dash' ? '5 3' : nothing}/>${drawLineEnd(srcStyle, first, second, color, theme.canvas)}${drawLineEnd(dstStyle, last, beforeLast, color, theme.canvas)}${
     labels.length ? labels.map((label) => drawLabel(label, ink, theme.canvas)) : nothing
   }`;

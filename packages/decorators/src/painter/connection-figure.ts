@@ -4,6 +4,7 @@ import type { ConnectionDecorator, Label, ViewState } from '../contract/decorato
 import type { DecoratorAction, LiveSubject } from '../contract/interactions.js';
 import { drawConnection } from '../lines/connection.js';
 import { placeConnectionLabels } from '../lines/connection-labels.js';
+import type { Surroundings } from '../lines/label-choice.js';
 import type { Theme } from '../theme/theme.js';
 import { faded, fullState, Guard, type Report } from './guard.js';
 
@@ -25,9 +26,13 @@ export class ConnectionFigure {
     return this.#decorator !== undefined;
   }
 
-  /** The line, its ends and its labels, in the coordinates of the route. */
-  draw(points: readonly Point[], state: ViewState & { readonly hovered?: boolean }): SVGTemplateResult {
-    const view = { ...fullState(state), points, hovered: state.hovered ?? false };
+  /** The line, its ends and its labels, in the coordinates of the route. Given the diagram, labels keep clear of the rest of it. */
+  draw(
+    points: readonly Point[],
+    state: ViewState & { readonly hovered?: boolean; readonly diagram?: Surroundings },
+  ): SVGTemplateResult {
+    const labels = state.detail === 'low' ? [] : this.labels(points, state.diagram);
+    const view = { ...fullState(state), points, labels, hovered: state.hovered ?? false };
     const decorator = this.#decorator;
     const own =
       decorator && this.#guard.drawing('drawConnection', () => decorator.drawConnection(this.subject, view));
@@ -40,8 +45,8 @@ export class ConnectionFigure {
     return { color: theme.pen(color), dashed: lineType === 'dash' };
   }
 
-  labels(points: readonly Point[]): Label[] {
-    return placeConnectionLabels(this.subject, points);
+  labels(points: readonly Point[], diagram?: Surroundings): Label[] {
+    return placeConnectionLabels(this.subject, points, diagram);
   }
 
   menu(): DecoratorAction[] {

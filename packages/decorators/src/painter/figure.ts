@@ -120,9 +120,10 @@ export class Figure implements Size {
       guard.ask('nameColor', () => decorator.nameColor?.(subject, theme, this.#layout)) ??
       theme.ink(subject.preferences.nameColor);
     const type = this.#typeLabel();
+    const halo = label && this.#isOutside(label) ? theme.canvas : undefined;
     const marks = decorator.marks === false ? nothing : drawMarks(subject, this, theme);
     return faded(
-      svg`${body}${label ? drawLabel(label, color) : nothing}${type ? drawLabel(type, theme.muted) : nothing}${marks}`,
+      svg`${body}${label ? drawLabel(label, color, halo) : nothing}${type ? drawLabel(type, theme.muted) : nothing}${marks}`,
       view.greyed,
     );
   }
@@ -214,13 +215,14 @@ export class Figure implements Size {
     return this.subject.object && this.#guard.ask(hook, () => call(this.subject as LiveSubject));
   }
 
+  #isOutside({ x, y, width, height }: Rect): boolean {
+    return x >= this.width || y >= this.height || x + width <= 0 || y + height <= 0;
+  }
+
   #typeLabel(): Label | undefined {
     if (this.#baseName === undefined) return undefined;
     const { label } = this;
-    const outside =
-      label && (label.y >= this.height || label.x >= this.width || label.x + label.width <= 0)
-        ? label
-        : undefined;
+    const outside = label && label.y + label.height > 0 && this.#isOutside(label) ? label : undefined;
     const align = outside?.align ?? 'middle';
     const x = !outside
       ? this.width / 2

@@ -4,7 +4,7 @@ import type { Theme } from '../theme/theme.js';
 import { drawGlyph } from './images.js';
 import { drawLabel, labelAt, textWidth } from './text.js';
 
-export interface Badge {
+export interface BadgeContent {
   /** A few characters, or else `glyph`: path data on a 24 by 24 grid. */
   readonly text?: string;
   readonly glyph?: string;
@@ -16,7 +16,7 @@ export interface Badge {
 const STYLE = { size: 9, weight: 700 };
 
 /** A small pill centred on a point. */
-export function drawBadge(badge: Badge, at: Point, theme: Theme): SVGTemplateResult {
+export function drawBadge(badge: BadgeContent, at: Point, theme: Theme): SVGTemplateResult {
   const { text = '', glyph, color = theme.muted } = badge;
   const width = Math.max(14, textWidth(text, STYLE) + 7);
   return svg`<g><title>${badge.title}</title><rect x=${at.x - width / 2} y=${at.y - 7} width=${width} height="14" rx="7" fill=${color} stroke=${theme.canvas} stroke-width="1.5"/>${

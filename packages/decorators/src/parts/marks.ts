@@ -2,12 +2,12 @@ import type { GmeObject, Size } from '@gme/core';
 import { nothing, svg, type SVGTemplateResult } from 'lit';
 import type { Subject } from '../contract/decorator.js';
 import type { Theme } from '../theme/theme.js';
-import { drawBadge, type Badge } from './badges.js';
+import { drawBadge, type BadgeContent } from './badges.js';
 
 const ARROW = 'M6 18 18 6M9 6h9v9';
 const BOOKS = 'M5 5v14M11 5v14M16 6l4 13';
 
-function derivationMark(object: GmeObject, shown: boolean | undefined): Badge | undefined {
+function derivationMark(object: GmeObject, shown: boolean | undefined): BadgeContent | undefined {
   if (shown === false) return undefined;
   const { base } = object;
   // Everything inside a derived model is derived, so a mark on each would say nothing.
@@ -20,8 +20,8 @@ function derivationMark(object: GmeObject, shown: boolean | undefined): Badge | 
 }
 
 /** The badges that say an object is a reference, a type, a subtype, an instance or from a library. */
-export function marksOf({ object, kind, preferences }: Subject, theme: Theme): Badge[] {
-  const marks: Badge[] = [];
+export function marksOf({ object, kind, preferences }: Subject, theme: Theme): BadgeContent[] {
+  const marks: BadgeContent[] = [];
   const target = kind.metaKind === 'reference' ? object?.target : undefined;
   if (kind.metaKind === 'reference') {
     const title = target ? `Refers to ${target.name}` : 'Refers to nothing';

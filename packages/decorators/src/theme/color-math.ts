@@ -27,21 +27,13 @@ export function toHsl(color: string): Hsl {
 
 export function fromHsl(hue: number, saturation: number, lightness: number): string {
   const reach = saturation * Math.min(lightness, 1 - lightness);
-  const channel = (offset: number): string => {
-    const turn = (offset + hue / 30) % 12;
-    const value = lightness - reach * Math.max(-1, Math.min(turn - 3, 9 - turn, 1));
-    return Math.round(value * 255)
-      .toString(16)
-      .padStart(2, '0');
-  };
-  return `#${channel(0)}${channel(8)}${channel(4)}`;
+  const turns = [0, 8, 4].map((offset) => (offset + hue / 30) % 12);
+  return toHex(turns.map((turn) => lightness - reach * Math.max(-1, Math.min(turn - 3, 9 - turn, 1))));
 }
 
 function luminance(color: string): number {
-  const linear = (value: number): number =>
-    value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
   const [red, green, blue] = channels(color);
-  return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue);
+  return 0.2126 * toLinear(red) + 0.7152 * toLinear(green) + 0.0722 * toLinear(blue);
 }
 
 /** The WCAG contrast ratio, from 1 to 21. */
@@ -59,4 +51,39 @@ export function withContrast(color: string, background: string, ratio: number): 
     result = fromHsl(hue, saturation, lightness + ((goal - lightness) * step) / 40);
   }
   return result;
+}
+
+function toLinear(value: number): number {
+  return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
+}
+
+/**
+ * The colour's hue at another lightness (0 to 1) and with at most some chroma, in OKLab. There, unlike
+ * in HSL, a green and a blue of the same figures look equally light and equally loud.
+ */
+export function shade(color: string, lightness: number, chroma: number): string {
+  const [red, green, blue] = channels(color).map(toLinear) as [number, number, number];
+  const long = Math.cbrt(0.4122 * red + 0.5363 * green + 0.0514 * blue);
+  const medium = Math.cbrt(0.2119 * red + 0.6807 * green + 0.1074 * blue);
+  const short = Math.cbrt(0.0883 * red + 0.2817 * green + 0.63 * blue);
+  const a = 1.978 * long - 2.4286 * medium + 0.4506 * short;
+  const b = 0.0259 * long + 0.7828 * medium - 0.8087 * short;
+  // Colours as vivid as 0.12 get all the chroma allowed, and greys stay grey.
+  const scale = chroma / Math.max(0.12, Math.hypot(a, b));
+  const l = (lightness + scale * (0.3963 * a + 0.2158 * b)) ** 3;
+  const m = (lightness - scale * (0.1056 * a + 0.0639 * b)) ** 3;
+  const s = (lightness - scale * (0.0895 * a + 1.2915 * b)) ** 3;
+  const linear = [
+    4.0767 * l - 3.3077 * m + 0.231 * s,
+    2.6098 * m - 1.2684 * l - 0.3413 * s,
+    1.7076 * s - 0.0042 * l - 0.7034 * m,
+  ];
+  return toHex(
+    linear.map((value) => (value <= 0.0031308 ? 12.92 * value : 1.055 * value ** (1 / 2.4) - 0.055)),
+  );
+}
+
+function toHex(values: readonly number[]): string {
+  const byte = (value: number): number => Math.round(Math.max(0, Math.min(1, value)) * 255);
+  return `#${values.map((value) => byte(value).toString(16).padStart(2, '0')).join('')}`;
 }

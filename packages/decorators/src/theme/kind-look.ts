@@ -3,7 +3,7 @@ import { fromHsl, toHsl } from './color-math.js';
 import type { Theme } from './theme.js';
 
 /** Hues far enough apart to tell at a glance. Red is left to errors. */
-const HUES = [222, 152, 32, 268, 190, 330, 88, 246, 14, 172, 296, 48];
+const HUES = [222, 152, 32, 268, 190, 330, 88, 246, 206, 172, 296, 48];
 
 const looks = new WeakMap<Kind, { color: string; monogram: string }>();
 

@@ -1,5 +1,5 @@
 import { parseColor } from '@gme/core';
-import { contrast, fromHsl, toHsl, withContrast } from './color-math.js';
+import { contrast, shade, toHsl, withContrast } from './color-math.js';
 
 /** A family of one hue that works together: `text` reads well on `fill`. */
 export interface Tone {
@@ -69,12 +69,14 @@ const BLACK = '#000000';
 const WHITE = '#ffffff';
 
 function darkPaper(color: string): string {
-  const { hue, saturation, lightness } = toHsl(color);
+  const { lightness } = toHsl(color);
   // Pale fills are quiet ones, so they come nearest to the dark canvas.
-  return fromHsl(hue, Math.min(saturation, 0.42), 0.17 + 0.2 * Math.min(lightness, 1 - lightness));
+  return shade(color, 0.3 + 0.14 * Math.min(lightness, 1 - lightness), 0.06);
 }
 
-function remember<T>(compute: (color: string | undefined, other: string | undefined) => T) {
+type ByColors<T> = (color: string | undefined, other?: string) => T;
+
+function remember<T>(compute: ByColors<T>): ByColors<T> {
   const known = new Map<string, T>();
   return (color: string | undefined, other?: string): T => {
     const key = other === undefined ? (color ?? '') : `${color} ${other}`;
@@ -105,18 +107,11 @@ function createTheme(colors: ThemeColors, pick: Theme['pick'], font = FONT): The
         : pick(withContrast(color, LIGHT.canvas, 2.2), withContrast(color, DARK.canvas, 5)),
     ),
     paper: remember((color = WHITE) => (color === WHITE ? colors.node : pick(color, darkPaper(color)))),
-    tone: remember((color = BLACK) => {
-      const { hue, saturation } = toHsl(color);
-      const shade = (most: number, lightness: number): string =>
-        fromHsl(hue, Math.min(saturation, most), lightness);
-      const light = shade(0.8, 0.955);
-      const dark = shade(0.3, 0.19);
-      return {
-        fill: pick(light, dark),
-        stroke: pick(withContrast(shade(0.58, 0.62), light, 2.4), withContrast(shade(0.45, 0.5), dark, 3.2)),
-        text: pick(withContrast(shade(0.6, 0.4), light, 5.2), withContrast(shade(0.7, 0.74), dark, 6)),
-      };
-    }),
+    tone: remember((color = BLACK) => ({
+      fill: pick(shade(color, 0.968, 0.02), shade(color, 0.285, 0.022)),
+      stroke: pick(shade(color, 0.67, 0.1), shade(color, 0.6, 0.085)),
+      text: pick(shade(color, 0.47, 0.11), shade(color, 0.82, 0.085)),
+    })),
   };
 }
 

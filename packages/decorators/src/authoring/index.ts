@@ -1,0 +1,3 @@
+export { checkDecorator } from './conformance.js';
+export { GmeDecoratorPreview, previewDecorator } from './preview.js';
+export type { SampleOptions } from './samples.js';

@@ -1,0 +1,3 @@
+export { markupOf } from './markup.js';
+export { renderSvg } from './render-svg.js';
+export type { RenderOptions } from './render-svg.js';

@@ -23,6 +23,7 @@ export const commands: readonly CommandEntry[] = [
     summary: 'Convert a project between .xme and JSON',
     load: () => import('./commands/convert.js'),
   },
+  { name: 'eval', summary: 'Answer an OCL query', load: () => import('./commands/eval.js') },
   {
     name: 'new-decorator',
     summary: 'Write a decorator package, with a story and a test',

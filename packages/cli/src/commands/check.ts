@@ -1,15 +1,21 @@
-import { readParadigm } from '@gme/core';
+import { createProject, readParadigm, type Paradigm } from '@gme/core';
+import { manageConstraints } from '@gme/ocl';
 import { defineCommand, paradigmOption } from '../command.js';
+import { faultJson, faultLines, violationJson, violationLines, warningLine } from '../constraint-findings.js';
 import { readInput } from '../files.js';
 import { count, problemJson, problemLine } from '../findings.js';
 import { holdsParadigm, loadParadigm, openProject } from '../inputs.js';
 import { isModule } from '../modules.js';
+
+/** Milliseconds for one evaluation: long, since nobody waits at a screen and a build machine may be busy. */
+const TIME_LIMIT = 20_000;
 
 export default defineCommand({
   operands: ['FILE'],
   options: {
     paradigm: paradigmOption,
     json: { description: 'Print the arrays problems, faultyConstraints and violations as JSON' },
+    warnings: { description: 'Also list the faults in constraints that GME tolerates' },
   },
   details: 'FILE is a project or a paradigm. The exit status is 1 when anything is found.',
   async run([file], options, terminal) {
@@ -19,15 +25,37 @@ export default defineCommand({
       : await readInput(file, async (bytes) =>
           holdsParadigm(bytes) ? readParadigm(bytes) : openProject(bytes, given),
         );
-    const problems = 'problems' in subject ? subject.problems : [];
+    const project = 'problems' in subject ? subject : undefined;
+    const problems = project?.problems ?? [];
+    const manager = manageConstraints(project ?? createProject(subject as Paradigm), {
+      timeLimit: TIME_LIMIT,
+    });
+    // A limit stored in the file is for the person at the editor. CI wants the whole list.
+    const report = project && (await manager.checkAll({ violationLimit: 'none' }));
+    const violations = report?.violations ?? [];
+    const { faulty } = manager;
 
+    if (options.warnings) {
+      for (const entry of [manager.definitions, manager.constraints].flat()) {
+        for (const line of faultLines(entry, 'warning')) terminal.warn(line);
+      }
+      for (const warning of report?.warnings ?? []) terminal.warn(warningLine(warning));
+    }
     if (options.json) {
-      const findings = { problems: problems.map(problemJson), faultyConstraints: [], violations: [] };
+      const findings = {
+        problems: problems.map(problemJson),
+        faultyConstraints: faulty.map(faultJson),
+        violations: violations.map(violationJson),
+      };
       terminal.print(JSON.stringify(findings, null, 2));
     } else {
       for (const problem of problems) terminal.print(problemLine(problem));
-      terminal.print(`${file}: ${count(problems.length, 'problem')}.`);
+      for (const entry of faulty) terminal.print(faultLines(entry, 'error').join('\n'));
+      for (const violation of violations) terminal.print(violationLines(violation));
+      const counts = [count(problems.length, 'problem'), count(faulty.length, 'faulty constraint')];
+      if (project) counts.push(count(violations.length, 'violation'));
+      terminal.print(`${file}: ${counts.join(', ')}.`);
     }
-    return problems.length > 0 ? 1 : 0;
+    return problems.length + faulty.length + violations.length > 0 ? 1 : 0;
   },
 });

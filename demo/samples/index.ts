@@ -1,0 +1,3 @@
+export { signalFlow } from './signal-flow.js';
+export { createStateMachineProject, stateMachine } from './state-machine.js';
+export { createSynthesizerProject } from './synthesizer.js';

@@ -1,5 +1,7 @@
 // The public names. Importing this module (`gme-toolkit/elements/classes`) defines no tag.
 export { setBadges, type Badge } from './canvas/badges.js';
+export { GmeAttributeBrowser } from './attribute-browser/attribute-browser.js';
+export type { FieldEditor, FieldEditorContext, FieldSubject } from './attribute-browser/field.js';
 export type { Command, CommandContext } from './commands/command.js';
 export type { CommandTable } from './commands/command-table.js';
 export { GmeEditor } from './editor/editor.js';
@@ -13,6 +15,7 @@ export type {
 export { WorkspaceElement } from './element/workspace-element.js';
 export { workspaceContext } from './element/workspace-link.js';
 export { defineElements } from './elements.js';
+export { GmePartBrowser } from './part-browser/part-browser.js';
 export { GmeProject } from './project/project.js';
 export type { Translations } from './text/messages.js';
 export type { LogEntry, MessageLog, Severity } from './workspace/log.js';

@@ -1,10 +1,14 @@
 import { GmeEditor } from './editor/editor.js';
+import { GmeAttributeBrowser } from './attribute-browser/attribute-browser.js';
+import { GmePartBrowser } from './part-browser/part-browser.js';
 import { GmeProject } from './project/project.js';
 
 /** Every tag and its class. An element's folder adds one line here. Providers come first. */
 const elements: Readonly<Record<string, CustomElementConstructor>> = {
   'gme-project': GmeProject,
   'gme-editor': GmeEditor,
+  'gme-part-browser': GmePartBrowser,
+  'gme-attribute-browser': GmeAttributeBrowser,
 };
 
 /** Defines every tag that is still free. It does nothing where there is no DOM, or for a second copy of the toolkit. */

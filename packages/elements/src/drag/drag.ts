@@ -107,7 +107,7 @@ export function dropTargetAt(source: WorkspaceElement, x: number, y: number): Wo
 
 /**
  * Call on `pointerdown`. The drag begins once the pointer has moved a little, and then swallows the click.
- * Escape and a cancelled pointer end it with no drop. Resolves with whether there was a drag.
+ * Escape and a cancelled pointer end it with no drop. Resolves with false only for a plain press and release.
  */
 export function startDrag(
   source: WorkspaceElement,
@@ -156,7 +156,7 @@ export function startDrag(
         if (feedback.refusal && !drag.ask) source.workspace.notify(feedback.refusal, { severity: 'warning' });
         else target?.dropTarget?.drop(drag);
       }
-      resolve(!!drag);
+      resolve(!!drag || !drops);
     };
     // The pointer and the keys may be anywhere on the page, for the length of this one gesture.
     const listen = <Type extends keyof DocumentEventMap>(

@@ -1,4 +1,4 @@
-import type { GmeObject, Project, Transaction } from '@gme/core';
+import type { GeneratedFile, GmeObject, Interpreter, Project, ProjectFormat, Transaction } from '@gme/core';
 
 /** The project was edited, also by undo, redo or a collaborator. */
 export type GmeChangeEvent = CustomEvent<{ readonly project: Project; readonly transaction: Transaction }>;
@@ -8,11 +8,18 @@ export type GmeErrorEvent = CustomEvent<{ readonly error: Error; readonly messag
 /** Another project is open. */
 export type GmeLoadEvent = CustomEvent<{ readonly project: Project }>;
 
+/** The user saves in the workbench. A host that cancels it stores `text` itself, and calls `project.markSaved()`. */
+export type GmeSaveEvent = CustomEvent<{ readonly project: Project; readonly format: ProjectFormat; readonly fileName: string; readonly text: string }>;
+/** An interpreter has generated files. A host that cancels it takes them, and the user is not offered them. */
+export type GmeGenerateEvent = CustomEvent<{ readonly interpreter: Interpreter; readonly files: readonly GeneratedFile[] }>;
+
 export interface GmeEventMap {
   'gme-change': GmeChangeEvent;
   'gme-select': GmeSelectEvent;
   'gme-error': GmeErrorEvent;
   'gme-load': GmeLoadEvent;
+  'gme-save': GmeSaveEvent;
+  'gme-generate': GmeGenerateEvent;
 }
 
 declare global {
@@ -20,11 +27,12 @@ declare global {
   interface GlobalEventHandlersEventMap extends GmeEventMap {}
 }
 
-/** Events bubble, but stay inside the shadow root of a host that wraps our elements. */
+/** Events bubble, but stay inside the shadow root of a host that wraps our elements. False if cancelled. */
 export function fire<Name extends keyof GmeEventMap>(
   target: Element,
   name: Name,
   detail: GmeEventMap[Name]['detail'],
-): void {
-  target.dispatchEvent(new CustomEvent(name, { detail, bubbles: true }));
+): boolean {
+  const cancelable = name === 'gme-save' || name === 'gme-generate';
+  return target.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, cancelable }));
 }

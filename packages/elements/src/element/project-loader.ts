@@ -29,6 +29,11 @@ export class ProjectLoader {
     return this.#ready ?? Promise.resolve(this.#workspace.project);
   }
 
+  /** The open project is the one at `src`, and not one that was given or opened since. */
+  get isFromSource(): boolean {
+    return this.#src !== undefined;
+  }
+
   setSource(src: string | undefined): void {
     this.#src = src;
     if (src) return this.#want(async (signal) => [await fetchFile(this.#workspace, src, signal), src]);
@@ -47,20 +52,25 @@ export class ProjectLoader {
 
   setParadigm(paradigm: string | Paradigm | undefined): void {
     this.#paradigm = paradigm;
-    if (this.#wanted || (paradigm && !this.#justGiven)) this.start((signal) => this.#load(signal));
+    if (this.#wanted || (paradigm && !this.#justGiven)) this.#start((signal) => this.#load(signal));
   }
 
   setProject(project: Project | undefined): void {
     this.#request?.abort();
-    this.#wanted = undefined;
+    this.#wanted = this.#src = undefined;
     this.#justGiven = !!project;
     queueMicrotask(() => (this.#justGiven = false));
     this.#open(project);
     this.#ready = this.#shown().then(() => project);
   }
 
-  /** Makes `load` the current request. */
+  /** Opens what `load` gives, in place of anything asked for before. */
   start(load: Load): void {
+    this.#wanted = this.#src = undefined;
+    this.#start(load);
+  }
+
+  #start(load: Load): void {
     this.#request?.abort();
     const { signal } = (this.#request = new AbortController());
     this.#workspace.status = { state: 'loading' };
@@ -87,7 +97,7 @@ export class ProjectLoader {
 
   #want(wanted: (signal: AbortSignal) => Promise<[Uint8Array | string, string]>): void {
     this.#wanted = wanted;
-    this.start((signal) => this.#load(signal));
+    this.#start((signal) => this.#load(signal));
   }
 
   #open(project: Project | undefined): void {
@@ -98,15 +108,16 @@ export class ProjectLoader {
   async #load(signal: AbortSignal): Promise<Project | undefined> {
     const [file, paradigm] = await Promise.all([this.#wanted?.(signal), this.#loadParadigm(signal)]);
     signal.throwIfAborted();
-    if (file) return inFile(file[1], () => projectFrom(file[0], paradigm));
+    const request = { workspace: this.#workspace, signal };
+    if (file) return inFile(file[1], () => projectFrom(file[0], paradigm, request));
     const open = this.#workspace.project;
     if (!paradigm || paradigm === open?.paradigm) return open;
     // Another version of the language keeps the user's edits.
-    if (open?.paradigm.name === paradigm.name) return readProject(writeProject(open, 'json'), { paradigm });
+    if (open?.paradigm.name === paradigm.name) return readProject(writeProject(open, 'xme'), { paradigm });
     const src = this.#src;
     if (!src) return createProject(paradigm);
     const content = await fetchFile(this.#workspace, src, signal);
-    return inFile(src, () => projectFrom(content, paradigm));
+    return inFile(src, () => projectFrom(content, paradigm, request));
   }
 
   async #loadParadigm(signal: AbortSignal): Promise<Paradigm | undefined> {

@@ -1,4 +1,4 @@
-import type { Paradigm, Project } from '@gme/core';
+import type { AddOn, Interpreter, Paradigm, Project } from '@gme/core';
 import { IconLibrary, type IconSource } from '@gme/decorators';
 import { ContextProvider } from '@lit/context';
 import { html, LitElement, type CSSResultGroup, type TemplateResult } from 'lit';
@@ -6,6 +6,7 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import { property } from 'lit/decorators.js';
 import type { CommandContext } from '../commands/command.js';
 import { isTyping } from '../commands/keys.js';
+import { Components } from '../components/components.js';
 import type { DropTarget } from '../drag/drag.js';
 import { builtInFeatures } from '../features.js';
 import { errorIcon, folderIcon, renderIcon } from '../icons/icons.js';
@@ -25,6 +26,7 @@ import { followWorkspace, workspaceContext } from './workspace-link.js';
  * @fires {GmeChangeEvent} gme-change - The project was edited. Only the element that owns the workspace fires events.
  * @fires {GmeSelectEvent} gme-select - The selection changed.
  * @fires {GmeLoadEvent} gme-load - Another project is open.
+ * @fires {GmeGenerateEvent} gme-generate - An interpreter has generated files. Cancel it to take them yourself.
  * @fires {GmeErrorEvent} gme-error - A project could not be opened, or a command failed.
  */
 export class WorkspaceElement extends LitElement {
@@ -32,7 +34,7 @@ export class WorkspaceElement extends LitElement {
 
   /** @internal Set by elements that take parts or objects from a drag. */
   dropTarget: DropTarget | undefined;
-  readonly #own = new Workspace(builtInFeatures);
+  readonly #own = new Workspace(this, builtInFeatures);
   readonly #loader = new ProjectLoader(this.#own, () => this.#whenShown());
   readonly #provider = new ContextProvider(this, { context: workspaceContext, initialValue: this.#own });
   #workspace = this.#own;
@@ -45,10 +47,7 @@ export class WorkspaceElement extends LitElement {
   #unsubscribe: (() => void) | undefined;
   #announcer: HTMLElement | undefined;
 
-  constructor() {
-    super();
-    loaders.set(this.#own, this.#loader);
-  }
+  
 
   /** The address of a project, `.xme` or `.json`. */
   @property()
@@ -141,6 +140,26 @@ export class WorkspaceElement extends LitElement {
     this.#own.translations = translations;
   }
 
+  /** Programs that the user runs from the toolbar, the menus and the palette. Set them where the project is. */
+  @property({ attribute: false })
+  get interpreters(): readonly Interpreter[] {
+    return Components.of(this.#own).interpreters;
+  }
+
+  set interpreters(interpreters: readonly Interpreter[] | undefined) {
+    Components.of(this.#own).interpreters = interpreters ?? [];
+  }
+
+  /** Programs that hear each edit, and may add to it or veto it. Set them where the project is. */
+  @property({ attribute: false })
+  get addOns(): readonly AddOn[] {
+    return Components.of(this.#own).addOns;
+  }
+
+  set addOns(addOns: readonly AddOn[] | undefined) {
+    Components.of(this.#own).addOns = addOns ?? [];
+  }
+
   /** The state that this element shows: project, open model, selection, commands and decorators. */
   get workspace(): Workspace {
     return this.#workspace;
@@ -158,7 +177,7 @@ export class WorkspaceElement extends LitElement {
 
   /** @internal The loader of the workspace in use, which may be another element's. */
   get loader(): ProjectLoader {
-    return loaders.get(this.#workspace) ?? this.#loader;
+    return (this.#workspace.owner as WorkspaceElement).#loader;
   }
 
   /** Opens a project from its content, XME or JSON, under `paradigm`. Gives `ready`. */
@@ -306,7 +325,7 @@ export class WorkspaceElement extends LitElement {
   }
 }
 
-const loaders = new WeakMap<Workspace, ProjectLoader>();
+
 
 /** Notices appear over the active editor, or else over an element that is in view. */
 function presenterOf({ view, elements }: Workspace): HTMLElement | undefined {

@@ -18,6 +18,8 @@ export interface DialogOptions<T> {
   readonly actions: readonly DialogAction<T>[];
   /** The text of the button that cancels, or false for none. */
   readonly cancel?: string | false | undefined;
+  /** Closes the dialog as if cancelled. */
+  readonly signal?: AbortSignal | undefined;
 }
 
 export interface DialogResult<T> {
@@ -98,10 +100,11 @@ export function openDialog<T>(
   host: WorkspaceElement,
   options: DialogOptions<T>,
 ): Promise<DialogResult<T> | undefined> {
-  if (!host.isConnected) return Promise.resolve(undefined);
+  if (!host.isConnected || options.signal?.aborted) return Promise.resolve(undefined);
   return new Promise((resolve) => {
     const restoreFocus = rememberFocus(host);
     const finish = (result?: DialogResult<T>): void => {
+      if (!dialog.parentNode) return;
       dialog.close();
       remove();
       restoreFocus();
@@ -137,6 +140,7 @@ export function openDialog<T>(
     );
     dialog.ariaLabel = options.title;
     dialog.addEventListener('cancel', () => finish());
+    options.signal?.addEventListener('abort', () => finish());
     dialog.showModal();
     dialog.querySelector<HTMLInputElement>('input:focus')?.select();
   });

@@ -1,38 +1,96 @@
 import { css, html, type TemplateResult } from 'lit';
 import { WorkspaceElement } from '../element/workspace-element.js';
-import { tokens } from '../theme/tokens.js';
+import { baseStyles } from '../theme/base-styles.js';
+
+const styles = css`
+  /* The host's own markup inside keeps the page's text. */
+  :host {
+    color: inherit;
+    font: inherit;
+  }
+  :host(:state(frame)) {
+    display: flex;
+    max-height: 100%;
+    overflow: hidden;
+    border: 1px solid var(--_border);
+    border-radius: calc(var(--_radius) + 2px);
+    background: var(--_surface);
+  }
+  .toast,
+  .dialog {
+    font: var(--_font-size) / 1.4 var(--_font);
+  }
+  /* Natural sizes, so that a width or height of the host's wins in whatever layout it chooses. */
+  :host(:state(frame)) ::slotted(:not(gme-toolbar)) {
+    contain: size;
+  }
+  :host(:state(frame)) ::slotted(gme-editor) {
+    flex: 1 1 auto;
+    height: auto;
+    min-width: 35%;
+    min-height: 0;
+    border: 0;
+    border-radius: 0;
+    contain-intrinsic-size: 320px clamp(420px, 100vh - 18px, 1000px);
+  }
+  :host(:state(frame)) ::slotted(:not(gme-editor)) {
+    z-index: 1;
+    outline: 1px solid var(--_border);
+  }
+  :host(:state(frame):state(bars)) {
+    display: grid;
+    grid-template: 'top top top top' auto 'tree parts editor side' minmax(
+        0,
+        1fr
+      ) 'tree parts foot side' auto / auto auto minmax(0, 1fr) auto;
+  }
+  :host(:state(bars)) ::slotted(gme-toolbar) {
+    grid-area: top;
+  }
+  :host(:state(bars)) ::slotted(gme-model-browser) {
+    grid-area: tree;
+  }
+  :host(:state(bars)) ::slotted(gme-part-browser) {
+    grid-area: parts;
+  }
+  :host(:state(bars)) ::slotted(gme-editor) {
+    grid-area: editor;
+    contain-intrinsic-height: clamp(320px, 100vh - 260px, 800px);
+  }
+  :host(:state(bars)) ::slotted(gme-attribute-browser) {
+    grid-area: side;
+  }
+  :host(:state(bars)) ::slotted(:is(gme-console, gme-problems)) {
+    grid-column: editor;
+  }
+`;
 
 /**
- * Opens a project and shares it with the elements inside, or with those that name it in `for`. With no CSS it
- * lays its children out in a row, the editor filling the middle. Any rule of the page overrides that.
+ * Opens a project and shares it with the elements inside, or with those that name it in `for`. If its children
+ * are an editor and panels, it lays them out, the editor filling the middle. Any rule of the page overrides that.
  *
- * @tagname gme-project
  * @slot - The editor and the panels, in any markup of the host's.
  */
 export class GmeProject extends WorkspaceElement {
-  static override styles = [
-    tokens,
-    css`
-      :host {
-        display: block;
-        box-sizing: border-box;
-      }
-      :host([hidden]) {
-        display: none !important;
-      }
-      :host(:state(frame)) {
-        display: flex;
-        height: max(420px, min(100vh - 16px, 900px));
-        overflow: hidden;
-        border: 1px solid var(--_border);
-        border-radius: calc(var(--_radius) + 2px);
-        background: var(--_surface);
-      }
-    `,
-  ];
+  static override styles = [baseStyles, styles];
+
+  readonly #states = this.attachInternals().states;
 
   protected override render(): TemplateResult {
-    return html`<slot></slot>`;
+    return html`<slot @slotchange=${this.#chooseLayout}></slot>`;
+  }
+
+  protected override firstUpdated(): void {
+    this.#chooseLayout();
+  }
+
+  #chooseLayout(): void {
+    const has = (selector: string): boolean => !!this.querySelector(`:scope > :is(${selector})`);
+    const isOurs = ({ localName }: Element): boolean =>
+      /^(gme-.*|script|style|template|dialog)$/.test(localName);
+    const frame = has('gme-editor') && [...this.children].every(isOurs);
+    this.#states[frame ? 'add' : 'delete']('frame');
+    this.#states[frame && has('gme-toolbar, gme-console, gme-problems') ? 'add' : 'delete']('bars');
   }
 }
 

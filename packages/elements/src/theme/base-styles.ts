@@ -77,6 +77,21 @@ export const baseStyles = css`
     background-color: var(--_selected);
     color: var(--_accent);
   }
+  button.link {
+    gap: 4px;
+    min-height: 0;
+    padding: 0;
+    border: 0;
+    background: none;
+    color: var(--_accent);
+    outline-offset: 1px;
+    text-align: start;
+    user-select: text;
+    vertical-align: top;
+  }
+  button.link:hover:enabled {
+    text-decoration: underline;
+  }
   button.primary {
     border-color: transparent;
     background-color: var(--_accent);

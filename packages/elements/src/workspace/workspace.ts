@@ -17,6 +17,8 @@ export type LoadStatus =
 export interface NoticeOptions extends LogOptions {
   /** A button beside the text, such as Undo. */
   readonly action?: { readonly label: string; run(): void };
+  /** False keeps it out of the log. */
+  readonly log?: boolean;
 }
 
 type PlainChange =
@@ -56,6 +58,8 @@ export class Workspace {
   readonly decorators = new DecoratorRegistry();
   /** @internal The connected elements that show this workspace. */
   readonly elements = new Set<HTMLElement>();
+  /** The element that has the project, and fires the events. */
+  readonly owner: HTMLElement;
   readonly #features: readonly Feature[];
   readonly #listeners = new Set<(change: WorkspaceChange) => void>();
   readonly #states = new Map<unknown, unknown>();
@@ -74,7 +78,8 @@ export class Workspace {
   #stops: (() => void)[] = [];
   #stopPainter: (() => void) | undefined;
 
-  constructor(features: readonly Feature[] = []) {
+  constructor(owner: HTMLElement, features: readonly Feature[]) {
+    this.owner = owner;
     this.#features = features;
     for (const { commands = [] } of features) this.commands.add(...commands);
   }
@@ -229,7 +234,7 @@ export class Workspace {
   /** Shows a short message over the editor and keeps it in the log. */
   notify(message: string, options: NoticeOptions = {}): void {
     const complete = { severity: 'info' as const, ...options };
-    this.log.add(message, complete);
+    if (options.log !== false) this.log.add(message, complete);
     this.#emit({ type: 'notice', text: message, options: complete });
   }
 

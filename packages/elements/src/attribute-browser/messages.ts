@@ -1,0 +1,26 @@
+import { defineMessages } from '../text/messages.js';
+
+export const text = defineMessages('attributeBrowser', {
+  title: 'Details of the selection',
+  attributes: 'Attributes',
+  preferences: 'Preferences',
+  properties: 'Properties',
+  registry: 'Registry',
+  name: 'Name',
+  selected: (count: number) => `${count} objects`,
+  mixed: 'Mixed',
+  noAttributes: (kind: string) => `${kind} has no attributes.`,
+  noCommonAttributes: 'These objects have no attribute in common.',
+  isDefault: 'Default value',
+  inheritedFrom: (base: string) => `Inherited from ${base}`,
+  reset: (label: string) => `Reset ${label}`,
+  set: (label: string) => `Set ${label}`,
+  enlarge: (label: string) => `Edit ${label} in a larger window`,
+  needsInteger: 'Enter a whole number from -2147483648 to 2147483647.',
+  needsNumber: 'Enter a number, such as 2.5 or 1e-3.',
+  notSaved: (label: string, reason: string) => `${label} was not changed. ${reason}`,
+  project: 'Project',
+  author: 'Author',
+  version: 'Version',
+  comment: 'Comment',
+});

@@ -1,0 +1,95 @@
+import { attachLibrary, detachLibrary, refreshLibrary, type GmeObject } from '@gme/core';
+import type { Command, CommandContext } from '../commands/command.js';
+import { inFile } from '../element/files.js';
+import { chooseFiles } from '../files/transfer.js';
+import { libraryIcon, lockIcon } from '../icons/icons.js';
+import { isContainer } from '../workspace/view.js';
+import { text } from './messages.js';
+
+function only({ objects }: CommandContext): GmeObject | undefined {
+  return objects.length === 1 ? objects[0] : undefined;
+}
+
+/** A library that belongs to the project itself, and not to another library. */
+function isOwnLibrary(context: CommandContext): boolean {
+  const object = only(context);
+  return !!object && object.library === object && !object.parent?.library;
+}
+
+async function withLibraryFile(use: (content: Uint8Array, name: string) => void): Promise<void> {
+  const [file] = await chooseFiles('.xme,.json');
+  if (!file) return;
+  const content = new Uint8Array(await file.arrayBuffer());
+  await inFile(file.name, () => use(content, file.name));
+}
+
+const library = { group: 'tools', menus: ['tree'], icon: libraryIcon, edits: true };
+
+/** The commands that come with a model browser. */
+export const treeCommands: readonly Command[] = [
+  {
+    id: 'open-in-new-tab',
+    label: (context) => text(context).openInTab,
+    group: 'navigate',
+    menus: ['tree'],
+    // Only the workbench shows tabs.
+    visible: (context) =>
+      context.objects.length === 1 &&
+      isContainer(context.objects[0]!) &&
+      [...context.workspace.elements].some((element) => element.localName === 'gme-workbench'),
+    run: ({ workspace, objects }) => workspace.open(objects[0]!, undefined, { newTab: true }),
+  },
+  {
+    id: 'show-in-parent',
+    label: (context) => text(context).showInParent,
+    group: 'navigate',
+    menus: ['tree'],
+    visible: (context) => only(context)?.parent?.metaKind === 'model',
+    run: ({ workspace, objects }) => workspace.reveal(objects[0]!),
+  },
+  {
+    id: 'toggle-read-only',
+    label: (context) => text(context).readOnly,
+    icon: lockIcon,
+    group: 'tools',
+    menus: ['tree'],
+    edits: true,
+    visible: ({ objects }) => objects.length > 0 && !objects.some((object) => object.library),
+    checked: ({ objects }) => objects.every((object) => object.readOnly),
+    run: ({ workspace, objects }) => {
+      const flag = !objects.every((object) => object.readOnly);
+      workspace.edit(text(workspace).changeAccess, () =>
+        objects.forEach((object) => object.setReadOnly(flag, { deep: true })),
+      );
+    },
+  },
+  {
+    ...library,
+    id: 'attach-library',
+    label: (context) => text(context).attachLibrary,
+    visible: (context) => only(context)?.metaKind === 'folder' && !only(context)?.refusalTo('create'),
+    run: ({ workspace, objects }) =>
+      withLibraryFile((content, name) => {
+        workspace.select([attachLibrary(objects[0]!, content, name)]);
+        workspace.notify(text(workspace).libraryAttached(name));
+      }),
+  },
+  {
+    ...library,
+    id: 'refresh-library',
+    label: (context) => text(context).refreshLibrary,
+    visible: isOwnLibrary,
+    run: ({ workspace, objects }) =>
+      withLibraryFile((content, name) => {
+        refreshLibrary(objects[0]!, content);
+        workspace.notify(text(workspace).libraryRefreshed(name));
+      }),
+  },
+  {
+    ...library,
+    id: 'detach-library',
+    label: (context) => text(context).detachLibrary,
+    visible: isOwnLibrary,
+    run: ({ objects }) => detachLibrary(objects[0]!),
+  },
+];

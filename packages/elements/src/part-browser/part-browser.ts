@@ -1,0 +1,169 @@
+import type { GmeObject } from '@gme/core';
+import { tokenTheme } from '@gme/decorators';
+import { html, nothing, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
+import { guard } from 'lit/directives/guard.js';
+import { moveFocus } from '../commands/keys.js';
+import { startDrag } from '../drag/drag.js';
+import { renderTabs } from '../element/tabs.js';
+import { WorkspaceElement } from '../element/workspace-element.js';
+import { folderIcon, renderIcon } from '../icons/icons.js';
+import { baseStyles, panelStyles } from '../theme/base-styles.js';
+import { addPart, partLabel, partsOf } from '../workspace/parts.js';
+import type { PartChoice } from '../workspace/view.js';
+import type { WorkspaceChange } from '../workspace/workspace.js';
+import { text } from './messages.js';
+import { styles } from './styles.js';
+
+/** A longer list gets a filter. */
+const SHORT_LIST = 14;
+const PICTURE = { width: 76, height: 44 };
+/** Room for the outline, which straddles the edge of the box. */
+const MARGIN = 1;
+
+/**
+ * Lists what can be inserted in the open model's aspect, or in the open folder, drawn by the decorators. A part is
+ * dragged onto an editor, or added by a click or Enter.
+ *
+ * @csspart tabs - The row of aspects.
+ * @csspart part - Each part's button.
+ */
+export class GmePartBrowser extends WorkspaceElement {
+  static override styles = [baseStyles, panelStyles, styles];
+
+  @state() private filter = '';
+  /** The one part that Tab stops at. */
+  @state() private current = 0;
+  /** Counts the arrivals of icons and decorators. */
+  #appearance = 0;
+
+  protected override workspaceChanged(change: WorkspaceChange): void {
+    if (change.type === 'appearance' || change.type === 'workspace') this.#appearance++;
+    if (change.type === 'view' || change.type === 'project') this.filter = '';
+    if (change.type !== 'selection') super.workspaceChanged(change);
+  }
+
+  protected override render(): unknown {
+    const { model, aspect } = this.workspace;
+    if (!model) return this.renderStatus();
+    const words = text(this);
+    const all = partsOf(model, aspect);
+    const wanted = this.filter.trim().toLowerCase();
+    const parts = all.filter((part) => partLabel(part).toLowerCase().includes(wanted));
+    const refusal = model.refusalTo('create');
+    const disabled = this.locked || !!refusal;
+    const current = Math.min(this.current, parts.length - 1);
+    const { aspects } = model.kind;
+    return html`
+      ${
+        aspects.length > 1
+          ? renderTabs(
+              words.aspects,
+              aspects.map((each) => [each, each.displayName] as const),
+              aspect,
+              (each) => this.workspace.open(model, each),
+            )
+          : html`<h2>${words.title}</h2>`
+      }
+      ${
+        all.length > SHORT_LIST
+          ? html`<input
+              type="search"
+              aria-label=${words.filter}
+              placeholder=${words.filter}
+              .value=${this.filter}
+              @input=${(event: Event) => (this.filter = (event.target as HTMLInputElement).value)}
+            />`
+          : nothing
+      }
+      ${
+        parts.length === 0
+          ? html`<p class="empty">${wanted ? words.noMatch : words.noParts}</p>`
+          : html`<div
+                class="parts"
+                role="toolbar"
+                aria-label=${words.title}
+                tabindex=${disabled ? 0 : nothing}
+                @keydown=${this.#onKey}
+              >
+                ${parts.map(
+                  (part, index) =>
+                    html`<button
+                      class="part quiet"
+                      part="part"
+                      tabindex=${index === current ? 0 : -1}
+                      ?disabled=${disabled}
+                      data-tip=${part.kind.registry.get('description') || nothing}
+                      @focus=${() => (this.current = index)}
+                      @pointerdown=${(event: PointerEvent) => disabled || this.#drag(event, part)}
+                      @click=${() => this.#add(model, part)}
+                    >
+                      <span class="picture"
+                        >${guard([part.kind, part.role, aspect, this.#appearance], () => this.#draw(part, true))}</span
+                      >
+                      <span dir="auto">${partLabel(part)}</span>
+                    </button>`,
+                )}
+              </div>
+              ${this.locked ? nothing : html`<p class="hint">${refusal ?? (aspect ? words.hint : words.folderHint(model.name))}</p>`}`
+      }
+    `;
+  }
+
+  #draw(part: PartChoice, isSmall: boolean): TemplateResult {
+    if (part.kind.metaKind === 'folder') return renderIcon(folderIcon);
+    const figure = this.workspace.painter.part(
+      part.role ?? part.kind,
+      this.workspace.aspect?.name ?? '',
+      partLabel(part),
+    );
+    const [width, height] = [figure.width + 2 * MARGIN, figure.height + 2 * MARGIN];
+    const scale = isSmall ? Math.min(1, PICTURE.width / width, PICTURE.height / height) : 1;
+    return html`<svg
+      class="figure"
+      aria-hidden="true"
+      width=${width * scale}
+      height=${height * scale}
+      viewBox="${-MARGIN} ${-MARGIN} ${width} ${height}"
+    >
+      ${figure.draw({ theme: tokenTheme })}
+    </svg>`;
+  }
+
+  #drag(event: PointerEvent, part: PartChoice): void {
+    if (event.button !== 0) return;
+    void startDrag(this, event, () => ({
+      payload: { type: 'part', ...part },
+      ghost: this.#draw(part, false),
+    }));
+  }
+
+  #add(container: GmeObject, part: PartChoice): void {
+    const { editor } = this.workspace.view;
+    if (editor && container.metaKind === 'model') return editor.insertPart(part);
+    const object = addPart(this.workspace, container, part);
+    if (!object) return;
+    this.announce(text(this).added(object.name));
+    // A new model in a folder is there to be filled.
+    if (container.metaKind === 'folder' && object.metaKind === 'model') this.workspace.open(object);
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const list = event.currentTarget as HTMLElement;
+    const rows = Number(event.key === 'ArrowDown') - Number(event.key === 'ArrowUp');
+    if (rows && !event.altKey) {
+      event.preventDefault();
+      const columns = getComputedStyle(list).gridTemplateColumns.split(' ').length;
+      (
+        list.children[Math.min(this.current + rows * columns, list.children.length - 1)] as
+          HTMLElement | undefined
+      )?.focus();
+    } else if (!moveFocus(event, '.part', 'x') && (event.ctrlKey || event.metaKey)) this.handleKey(event);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'gme-part-browser': GmePartBrowser;
+  }
+}

@@ -1,0 +1,192 @@
+import { createProject, ParadigmRegistry, upgradeProject, writeProject, type Paradigm, type Project, type ProjectFormat } from '@gme/core';
+import { IconLibrary } from '@gme/decorators';
+import { fire } from '../element/events.js';
+import { inFile, paradigmFrom, projectFrom } from '../element/files.js';
+import { download } from '../files/transfer.js';
+import { confirmDialog, showDialog } from '../popups/index.js';
+import { toError } from '../workspace/workspace.js';
+import { text } from './messages.js';
+import type { GmeWorkbench } from './workbench.js';
+
+export const OPENED_FILES = '.xme,.json,.xmp,.bmp,.gif,.png,.jpg,.jpe,.jpeg,.svg,.webp,.tif,.tiff';
+const ICON = /\.(bmp|gif|png|jpe?g|jpe|svg|webp|tiff?|[ew]mf|ico)$/i;
+const PARADIGM = /\.xmp$/i;
+
+export function isOpenable(fileName: string): boolean {
+  return ICON.test(fileName) || /\.xm[ep]$/i.test(fileName);
+}
+
+export function paradigmLabel({ displayName, version }: Paradigm): string {
+  return `${displayName} ${version}`.trim();
+}
+
+async function bytesOf(file: File): Promise<Uint8Array> {
+  return new Uint8Array(await file.arrayBuffer());
+}
+
+/** What the workbench does with files: new, open, save, and the paradigms that it knows. */
+export class Documents {
+  readonly #host: GmeWorkbench;
+  readonly #registry = new ParadigmRegistry();
+  /** Each is registered once, so that the user's additions and removals stand. */
+  readonly #seen = new WeakSet<Paradigm>();
+  readonly #icons = new Map<string, File>();
+  readonly #fileNames = new WeakMap<Project, string>();
+
+  constructor(host: GmeWorkbench) {
+    this.#host = host;
+  }
+
+  /** The host's paradigms, the user's, and those of the projects that have been open. */
+  get paradigms(): ParadigmRegistry {
+    const { project, paradigms } = this.#host;
+    for (const paradigm of [...(project && !project.paradigmIsInferred ? [project.paradigm] : []), ...(paradigms ?? [])]) {
+      if (this.#seen.has(paradigm)) continue;
+      this.#seen.add(paradigm);
+      // An open project's paradigm must not displace a newer one.
+      const current = paradigms?.includes(paradigm) ? undefined : this.#registry.current(paradigm.name);
+      this.#registry.register(paradigm);
+      if (current) this.#registry.register(current);
+    }
+    return this.#registry;
+  }
+
+  async create(paradigm: Paradigm, name: string): Promise<void> {
+    if (await this.#mayReplace()) this.#host.loader.setProject(createProject(paradigm, { name }));
+  }
+
+  /** Takes any mix of one project, paradigms and icons. A file that cannot be read leaves the open project alone. */
+  async open(files: readonly File[]): Promise<void> {
+    const host = this.#host;
+    const { workspace } = host;
+    const words = text(host);
+    const icons = files.filter(({ name }) => ICON.test(name));
+    const [file, another] = files.filter(({ name }) => !ICON.test(name) && !PARADIGM.test(name));
+    const paradigms = await this.addParadigms(files.filter(({ name }) => PARADIGM.test(name)));
+    if (!paradigms) return;
+    for (const icon of icons) this.#icons.set(icon.name, icon);
+    if (icons.length > 0) workspace.icons = new IconLibrary(this.#icons);
+
+    const added = paradigms.find(({ name }) => name === host.project?.paradigm.name) ?? paradigms[0];
+    if (file) {
+      if ((await this.#mayReplace()) && (await this.#load(file)) && another) workspace.notify(words.onlyOneProject(file.name));
+    } else if (!added) {
+      if (icons.length > 0) workspace.notify(words.iconsAdded(icons.length));
+    } else if (added.name === host.project?.paradigm.name && !host.locked) await this.changeParadigm(added);
+    else if (!host.project) await this.create(added, words.untitled);
+    else {
+      const action = host.locked ? undefined : { label: words.newTitle, run: () => void this.create(added, words.untitled) };
+      workspace.notify(words.paradigmAdded(paradigmLabel(added)), { action });
+    }
+  }
+
+  /** Undefined if one of the files is not a paradigm. */
+  async addParadigms(files: readonly File[]): Promise<Paradigm[] | undefined> {
+    try {
+      const paradigms = await Promise.all(files.map((file) => inFile(file.name, async () => paradigmFrom(await bytesOf(file)))));
+      for (const paradigm of paradigms) {
+        this.paradigms.register(paradigm);
+        this.#seen.add(paradigm);
+      }
+      return paradigms;
+    } catch (error) {
+      this.#host.workspace.failLoad(toError(error));
+      return undefined;
+    }
+  }
+
+  /** Carries the open project over to another generation of its paradigm, after showing what would not fit. */
+  async changeParadigm(paradigm: Paradigm): Promise<void> {
+    const host = this.#host;
+    const old = host.project;
+    if (!old || old.paradigm === paradigm) return;
+    const words = text(host);
+    const { project, report } = upgradeProject(old, paradigm);
+    const { problems } = report;
+    const isHarmless = old.paradigmIsInferred && !old.canUndo && problems.length === 0;
+    const agreed =
+      isHarmless ||
+      (await confirmDialog(host, {
+        title: words.upgradeTitle(paradigmLabel(paradigm)),
+        message: problems.length > 0 ? words.upgradeKeeps(problems.length) : words.upgradeFits,
+        details: problems.map(({ message }) => message),
+        confirm: words.upgrade,
+      }));
+    if (!agreed || host.project !== old) return;
+    const { model, aspect } = host.workspace;
+    if (!old.modified && old.savedParadigm.guid === paradigm.guid) project.markSaved();
+    this.#fileNames.set(project, this.#fileName(old));
+    host.loader.setProject(project);
+    const sameModel = model && project.object(model.id);
+    if (sameModel) host.workspace.open(sameModel, sameModel.kind.aspect(aspect?.name ?? ''));
+  }
+
+  /** Downloads the project, in the format that it came in unless told. The host may take over by `gme-save`. */
+  save(wanted?: ProjectFormat): void {
+    const host = this.#host;
+    const { project } = host;
+    if (!project) return;
+    const name = this.#fileName(project);
+    const format = wanted ?? (/\.json$/i.test(name) ? 'json' : 'xme');
+    const fileName = `${name.replace(/\.(xme|json)$/i, '')}.${format}`;
+    const content = writeProject(project, format);
+    this.#fileNames.set(project, fileName);
+    if (!fire(host, 'gme-save', { project, format, fileName, text: content })) return;
+    download(fileName, content);
+    project.markSaved();
+    host.workspace.refresh();
+    host.workspace.notify(text(host).saved(fileName));
+  }
+
+  #fileName(project: Project): string {
+    return this.#fileNames.get(project) ?? (project.name || text(this.#host).untitled);
+  }
+
+  /** Remembers the name of a project that the host opened by `src`. */
+  noteSource(): void {
+    const { project, src } = this.#host;
+    const name = /[^/]+\.(xme|json)$/i.exec(src?.replace(/[?#].*/s, '') ?? '')?.[0];
+    if (project && name && this.#host.loader.isFromSource && !this.#fileNames.has(project)) this.#fileNames.set(project, name.replaceAll('%20', ' '));
+  }
+
+  async #load(file: File): Promise<boolean> {
+    const host = this.#host;
+    const { workspace, loader } = host;
+    const words = text(host);
+    let opened: Project | undefined;
+    loader.start(async (signal) => {
+      const content = await bytesOf(file);
+      opened = await inFile(file.name, () => projectFrom(content, (saved) => this.paradigms.find(saved), { workspace, signal }));
+      this.#fileNames.set(opened, file.name);
+      return opened;
+    });
+    // The workspace shows a failure, and the host hears of it.
+    const project = await loader.ready.catch(() => undefined);
+    if (!project || project !== opened) return false;
+    const { name, guid } = project.savedParadigm;
+    const current = this.paradigms.current(name);
+    if (project.paradigmIsInferred) workspace.notify(words.openedWithout(name));
+    else if (current && current !== project.paradigm && current.guid !== guid && !host.locked) {
+      workspace.notify(words.upgradeOffer(current.displayName), { action: { label: words.upgrade, run: () => void this.changeParadigm(current) } });
+    }
+    return true;
+  }
+
+  /** Asks what to do with unsaved edits. */
+  async #mayReplace(): Promise<boolean> {
+    const host = this.#host;
+    const { project } = host;
+    if (!project?.modified) return true;
+    const words = text(host);
+    const result = await showDialog(host, {
+      title: words.unsavedTitle(project.name),
+      body: words.unsavedMessage,
+      actions: [
+        { label: words.save, value: true, primary: true },
+        { label: words.discard, value: false },
+      ],
+    });
+    if (result?.action) this.save();
+    return !!result;
+  }
+}

@@ -1,0 +1,256 @@
+import { css } from 'lit';
+
+export const styles = css`
+  .frame {
+    position: relative;
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+  }
+  .top-bar,
+  .status-bar {
+    display: flex;
+    flex: none;
+    gap: 4px;
+    align-items: center;
+    padding: 0 8px;
+    white-space: nowrap;
+  }
+  .top-bar {
+    min-height: calc(var(--_row) + 16px);
+    border-bottom: 1px solid var(--_border);
+  }
+  .title {
+    display: flex;
+    flex: 0 1 auto;
+    gap: 8px;
+    align-items: baseline;
+    min-width: 0;
+    max-width: 30%;
+    padding: 0 8px 0 4px;
+  }
+  .title bdi {
+    overflow: hidden;
+    font-weight: 600;
+    text-overflow: ellipsis;
+  }
+  .title small {
+    color: var(--_muted);
+  }
+  /* It keeps its room, so that the first edit does not move the buttons. */
+  .title small[aria-hidden='true'] {
+    visibility: hidden;
+  }
+  gme-toolbar {
+    flex: 1 1 0;
+    min-width: 48px;
+  }
+  .panes {
+    display: grid;
+    flex: 1;
+    grid-template: 'left center right' minmax(0, 1fr) / auto minmax(0, 1fr) auto;
+    min-height: 0;
+  }
+  .pane {
+    position: relative;
+    display: flex;
+    flex-direction: column;
+    min-width: 0;
+    min-height: 0;
+    border: 0 solid var(--_border);
+  }
+  .pane > :not(.splitter, .tabs, .pane, .dock-bar) {
+    flex: 1 1 0;
+    height: auto;
+    min-height: 0;
+  }
+  .left {
+    grid-area: left;
+    width: min(var(--_left), 35cqw);
+    border-inline-end-width: 1px;
+  }
+  .center {
+    grid-area: center;
+  }
+  .right {
+    grid-area: right;
+    width: min(var(--_right), 40cqw);
+    border-inline-start-width: 1px;
+  }
+  .parts,
+  .dock {
+    flex: none;
+    border-top-width: 1px;
+  }
+  .parts {
+    height: min(var(--_parts), 100% - 160px);
+  }
+  .dock {
+    height: min(var(--_dock), 100% - 120px);
+  }
+  gme-editor {
+    border: 0;
+    border-radius: 0;
+  }
+  .right > gme-overview:not(.splitter) {
+    flex: 0 0 min(160px, 25%);
+    width: auto;
+    border: 0;
+    border-top: 1px solid var(--_border);
+    border-radius: 0;
+  }
+  .splitter {
+    position: absolute;
+    z-index: 2;
+    touch-action: none;
+  }
+  .splitter.x {
+    inset-block: 0;
+    width: 9px;
+    cursor: col-resize;
+  }
+  .splitter.y {
+    inset: -5px 0 auto;
+    height: 9px;
+    cursor: row-resize;
+  }
+  .left > .splitter {
+    inset-inline-end: -5px;
+  }
+  .right > .splitter {
+    inset-inline-start: -5px;
+  }
+  .splitter:is(:hover, :focus-visible) {
+    outline: 1px solid var(--_accent);
+    outline-offset: -4px;
+  }
+  .model-tabs [role='tab'] {
+    max-width: 220px;
+    padding-inline-end: 2px;
+  }
+  .model-tabs bdi {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .close {
+    display: grid;
+    flex: none;
+    place-items: center;
+    width: calc(var(--_row) - 6px);
+    height: calc(var(--_row) - 6px);
+    border-radius: 4px;
+    color: var(--_muted);
+  }
+  .close:hover {
+    background: var(--_hover);
+  }
+  .status-bar {
+    border-top: 1px solid var(--_border);
+    color: var(--_muted);
+    font-size: 0.925em;
+  }
+  .status-bar button {
+    min-height: calc(var(--_row) - 4px);
+    margin: 2px 0;
+    padding: 0 6px;
+  }
+  .status-bar .glyph {
+    width: 14px;
+  }
+  .status {
+    flex: 1;
+    padding: 0 8px;
+    overflow: hidden;
+    text-align: end;
+    text-overflow: ellipsis;
+  }
+  .count {
+    padding: 0 5px;
+    border-radius: 8px;
+    background: var(--_hover);
+    color: var(--_text);
+  }
+  .welcome {
+    gap: 12px;
+    background: var(--_canvas);
+  }
+  .welcome strong {
+    font-size: 1.25em;
+  }
+  .welcome p {
+    max-width: 420px;
+    margin: 0;
+  }
+  .welcome div {
+    display: flex;
+    gap: 8px;
+  }
+  .welcome [role='alert'] {
+    color: var(--_danger);
+  }
+  .drop-hint {
+    position: absolute;
+    z-index: 3;
+    inset: 8px;
+    display: grid;
+    place-items: center;
+    border: 2px dashed var(--_accent);
+    border-radius: calc(var(--_radius) * 2);
+    background: color-mix(in srgb, var(--_surface) 85%, transparent);
+    color: var(--_accent);
+    font-size: 1.25em;
+    pointer-events: none;
+  }
+  .paradigms {
+    display: grid;
+    gap: 12px;
+    justify-items: start;
+  }
+  .paradigms ul {
+    width: 100%;
+    max-height: 50vh;
+    padding: 0;
+    overflow: auto;
+  }
+  .paradigms li {
+    display: flex;
+    gap: 4px;
+    align-items: center;
+    padding: 8px 0;
+    border-bottom: 1px solid var(--_border);
+  }
+  .paradigms li div {
+    display: grid;
+    flex: 1;
+  }
+  .paradigms strong {
+    font-weight: 500;
+  }
+  .paradigms small {
+    color: var(--_muted);
+  }
+  /* On an upright tablet the details go under the diagram, which keeps its width. */
+  @container (max-width: 900px) and (min-height: 640px) {
+    .panes {
+      grid-template: 'left center' minmax(0, 1fr) 'left right' auto / auto minmax(0, 1fr);
+    }
+    .left {
+      width: min(var(--_left), 30cqw);
+    }
+    .right {
+      width: auto;
+      height: 30cqh;
+      border-width: 1px 0 0;
+    }
+    .right > :is(.splitter, gme-overview) {
+      display: none;
+    }
+  }
+  @container (max-width: 760px) {
+    .status-bar button > .name {
+      display: none;
+    }
+  }
+`;

@@ -1,0 +1,38 @@
+import type { Aspect, GmeObject } from '@gme/core';
+import { text } from './messages.js';
+import type { PartChoice } from './view.js';
+import type { Workspace } from './workspace.js';
+
+/** A role's name for people, which is its kind's where the two are named alike. */
+export function partLabel({ kind, role }: PartChoice): string {
+  return role && (role.name !== kind.name || role.displayName !== role.name)
+    ? role.displayName
+    : kind.displayName;
+}
+
+/** What can be inserted in a folder or model, by label. An aspect narrows that to its primary parts. */
+export function partsOf({ kind, metaKind }: GmeObject, aspect?: Aspect): PartChoice[] {
+  const roles = aspect ? aspect.parts.filter((part) => part.primary).map((part) => part.role) : kind.roles;
+  const parts: PartChoice[] =
+    metaKind === 'folder'
+      ? kind.childKinds
+          .filter((child) => child !== kind || child.name !== 'RootFolder')
+          .map((child) => ({ kind: child }))
+      : [...new Set(roles)].map((role) => ({ kind: role.kind, role }));
+  return parts
+    .filter((part) => part.kind.metaKind !== 'connection')
+    .sort((a, b) => partLabel(a).localeCompare(partLabel(b)));
+}
+
+/** Creates a part, with no position and a name that no sibling has, and selects it. */
+export function addPart(workspace: Workspace, container: GmeObject, part: PartChoice): GmeObject | undefined {
+  const label = partLabel(part);
+  const taken = new Set(container.children.map((child) => child.name));
+  let name = label;
+  for (let number = 2; taken.has(name); number++) name = `${label}${number}`;
+  const object = workspace.edit(text(workspace).add(label), () =>
+    container.create((part.role ?? part.kind).name, { name }),
+  );
+  if (object) workspace.select([object]);
+  return object;
+}

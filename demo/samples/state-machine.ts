@@ -30,7 +30,7 @@ export const stateMachine = defineParadigm({
 
 /** A media player's states, in the model `Player`. */
 export function createStateMachineProject(): Project {
-  const project: Project = createProject(stateMachine, { name: 'Media player' });
+  const project = createProject(stateMachine, { name: 'Media player' });
   project.transact('Build the sample', () => {
     const player = project.root.create('Machine', { name: 'Player' });
     const start = player.create('Start', { name: 'Start', position: { x: 42, y: 84 } });

@@ -4,20 +4,27 @@ export { GmeAttributeBrowser } from './attribute-browser/attribute-browser.js';
 export type { FieldEditor, FieldEditorContext, FieldSubject } from './attribute-browser/field.js';
 export type { Command, CommandContext } from './commands/command.js';
 export type { CommandTable } from './commands/command-table.js';
+export { GmeConsole } from './console/console.js';
 export { GmeEditor } from './editor/editor.js';
 export type {
   GmeChangeEvent,
   GmeErrorEvent,
   GmeEventMap,
+  GmeGenerateEvent,
   GmeLoadEvent,
+  GmeSaveEvent,
   GmeSelectEvent,
 } from './element/events.js';
 export { WorkspaceElement } from './element/workspace-element.js';
 export { workspaceContext } from './element/workspace-link.js';
 export { defineElements } from './elements.js';
+export { GmeModelBrowser } from './model-browser/model-browser.js';
 export { GmePartBrowser } from './part-browser/part-browser.js';
 export { GmeProject } from './project/project.js';
+export { GmeSearch } from './search/search.js';
 export type { Translations } from './text/messages.js';
+export { GmeToolbar } from './toolbar/toolbar.js';
+export { GmeWorkbench } from './workbench/workbench.js';
 export type { LogEntry, MessageLog, Severity } from './workspace/log.js';
 export type { View, Viewport } from './workspace/view.js';
 export type { LoadStatus, Mode, Workspace, WorkspaceChange } from './workspace/workspace.js';

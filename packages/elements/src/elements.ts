@@ -1,14 +1,24 @@
+import { GmeConsole } from './console/console.js';
 import { GmeEditor } from './editor/editor.js';
 import { GmeAttributeBrowser } from './attribute-browser/attribute-browser.js';
+import { GmeModelBrowser } from './model-browser/model-browser.js';
 import { GmePartBrowser } from './part-browser/part-browser.js';
 import { GmeProject } from './project/project.js';
+import { GmeSearch } from './search/search.js';
+import { GmeToolbar } from './toolbar/toolbar.js';
+import { GmeWorkbench } from './workbench/workbench.js';
 
 /** Every tag and its class. An element's folder adds one line here. Providers come first. */
 const elements: Readonly<Record<string, CustomElementConstructor>> = {
   'gme-project': GmeProject,
+  'gme-workbench': GmeWorkbench,
   'gme-editor': GmeEditor,
   'gme-part-browser': GmePartBrowser,
   'gme-attribute-browser': GmeAttributeBrowser,
+  'gme-model-browser': GmeModelBrowser,
+  'gme-toolbar': GmeToolbar,
+  'gme-search': GmeSearch,
+  'gme-console': GmeConsole,
 };
 
 /** Defines every tag that is still free. It does nothing where there is no DOM, or for a second copy of the toolkit. */

@@ -1,9 +1,13 @@
+import { componentsFeature } from './components/components.js';
 import { editorCommands } from './editor/commands.js';
+import { paletteCommands } from './palette/commands.js';
 import { workspaceCommands } from './workspace/commands.js';
 import type { Feature } from './workspace/workspace.js';
 
 /** What every element's workspace starts with. A feature's folder adds one line here. */
 export const builtInFeatures: readonly Feature[] = [
   { commands: workspaceCommands },
+  { commands: paletteCommands },
+  componentsFeature,
   { commands: editorCommands() },
 ];

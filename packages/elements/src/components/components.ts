@@ -58,7 +58,9 @@ export class Components {
     for (const detach of this.#detachAddOns) detach();
     this.#detachAddOns = this.#addOns.flatMap((addOn) =>
       isActive && project && appliesTo(addOn, project.paradigm)
-        ? attachAddOn(project, addOn, { onMessage: (message) => queueMicrotask(() => workspace.log.add(message.text, message)) })
+        ? attachAddOn(project, addOn, {
+            onMessage: (message) => queueMicrotask(() => workspace.log.add(message.text, message)),
+          })
         : [],
     );
   }

@@ -58,17 +58,38 @@ function showFiles(host: WorkspaceElement, title: string, files: readonly Genera
   const rows = files.map(
     ({ path, content }) =>
       html`<div>
-        ${typeof content === 'string'
-          ? html`<details ?open=${files.length === 1}><summary>${path}</summary><pre>${content.slice(0, PREVIEWED_CHARACTERS)}</pre></details>`
-          : html`<span>${path}</span>`}
-        <button type="button" class="icon" aria-label=${words.download(path)} @click=${() => download(path.split('/').at(-1)!, content)}>${renderIcon(downloadIcon)}</button>
+        ${
+          typeof content === 'string'
+            ? html`<details ?open=${files.length === 1}>
+                <summary>${path}</summary>
+                <pre>${content.slice(0, PREVIEWED_CHARACTERS)}</pre>
+              </details>`
+            : html`<span>${path}</span>`
+        }
+        <button
+          type="button"
+          class="icon"
+          aria-label=${words.download(path)}
+          @click=${() => download(path.split('/').at(-1)!, content)}
+        >
+          ${renderIcon(downloadIcon)}
+        </button>
       </div>`,
   );
-  return openDialog(host, { title, body: html`<p>${words.generated(files.length)}</p><div class="generated">${rows}</div>`, actions: [], cancel: words.close });
+  return openDialog(host, {
+    title,
+    body: html`<p>${words.generated(files.length)}</p>
+      <div class="generated">${rows}</div>`,
+    actions: [],
+    cancel: words.close,
+  });
 }
 
 /** Runs an interpreter behind a modal dialog, logs its messages and offers its files. In a viewer it may only read. */
-export async function interpret(interpreter: Interpreter, { workspace, element, objects }: CommandContext): Promise<void> {
+export async function interpret(
+  interpreter: Interpreter,
+  { workspace, element, objects }: CommandContext,
+): Promise<void> {
   const { project, model } = workspace;
   if (!project || !element) return;
   const words = text(workspace);
@@ -76,7 +97,13 @@ export async function interpret(interpreter: Interpreter, { workspace, element, 
   const [finished, stopped] = [new AbortController(), new AbortController()];
   addStyles(element.renderRoot as ShadowRoot, styles);
   const body = html`<progress class="running" aria-label=${words.running}></progress>`;
-  void openDialog(element, { title: name, body, actions: [], cancel: words.stop, signal: finished.signal }).then(() => stopped.abort());
+  void openDialog(element, {
+    title: name,
+    body,
+    actions: [],
+    cancel: words.stop,
+    signal: finished.signal,
+  }).then(() => stopped.abort());
   const allowEdits = element.locked
     ? project.beforeCommit(() => {
         throw new EditError(workspaceText(workspace).readonly);
@@ -92,6 +119,8 @@ export async function interpret(interpreter: Interpreter, { workspace, element, 
   finished.abort();
   const failure = messages.find(({ severity }) => severity === 'error');
   if (!ok) workspace.notify(failure?.text ?? name, { severity: 'error', log: false });
-  else if (files.length === 0) workspace.notify(messages.at(-1)?.text ?? words.finished(name), { log: messages.length === 0 });
-  else if (fire(workspace.owner, 'gme-generate', { interpreter, files })) void showFiles(element, name, files);
+  else if (files.length === 0)
+    workspace.notify(messages.at(-1)?.text ?? words.finished(name), { log: messages.length === 0 });
+  else if (fire(workspace.owner, 'gme-generate', { interpreter, files }))
+    void showFiles(element, name, files);
 }

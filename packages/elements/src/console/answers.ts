@@ -6,26 +6,35 @@ const SHOWN_ITEMS = 100;
 const SHOWN_DEPTH = 3;
 
 function itemsOf(value: unknown): unknown[] | undefined {
-  return typeof value === 'object' && value && Symbol.iterator in value ? [...(value as Iterable<unknown>)] : undefined;
+  return typeof value === 'object' && value && Symbol.iterator in value
+    ? [...(value as Iterable<unknown>)]
+    : undefined;
 }
 
 function format(value: unknown, depth = 0): string {
   if (typeof value === 'string') return JSON.stringify(value);
   if (value instanceof GmeObject) return value.path || value.name;
-  if (typeof value !== 'object' || !value || value instanceof Error || value instanceof Date) return String(value);
+  if (typeof value !== 'object' || !value || value instanceof Error || value instanceof Date)
+    return String(value);
   if (depth >= SHOWN_DEPTH) return '…';
   const items = itemsOf(value);
   const parts = items
     ? items.slice(0, SHOWN_ITEMS).map((item) => format(item, depth + 1))
-    : Object.entries(value).slice(0, SHOWN_ITEMS).map(([key, item]) => `${key}: ${format(item, depth + 1)}`);
-  return items ? `[${parts.join(', ')}${items.length > SHOWN_ITEMS ? ', …' : ''}]` : `{ ${parts.join(', ')} }`;
+    : Object.entries(value)
+        .slice(0, SHOWN_ITEMS)
+        .map(([key, item]) => `${key}: ${format(item, depth + 1)}`);
+  return items
+    ? `[${parts.join(', ')}${items.length > SHOWN_ITEMS ? ', …' : ''}]`
+    : `{ ${parts.join(', ')} }`;
 }
 
 /** Writes a value to the log. Objects become links. */
 export function logValue(workspace: Workspace, value: unknown): void {
   const items = value instanceof GmeObject ? [value] : itemsOf(value);
   if (items?.length && items.every((item) => item instanceof GmeObject)) {
-    workspace.log.add(items === value || items.length > 1 ? text(workspace).objects(items.length) : '', { objects: items });
+    workspace.log.add(items === value || items.length > 1 ? text(workspace).objects(items.length) : '', {
+      objects: items,
+    });
   } else workspace.log.add(format(items ?? value));
 }
 
@@ -41,7 +50,8 @@ async function compile(body: string): Promise<Script> {
   const source = `export default async (gme, project, it) => ${body}`;
   const address = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
   try {
-    return ((await import(/* @vite-ignore */ /* webpackIgnore: true */ address)) as { default: Script }).default;
+    return ((await import(/* @vite-ignore */ /* webpackIgnore: true */ address)) as { default: Script })
+      .default;
   } finally {
     URL.revokeObjectURL(address);
   }

@@ -132,17 +132,38 @@ export default class ConsolePanel extends Panel<GmeConsole> {
     };
     return html`<div class="scroller" role="group" aria-label=${words.messages} tabindex="0">
         <div role="log" ?hidden=${log.entries.length === 0}>
-          ${repeat(log.entries, (entry) => entry, (entry) => guard([words, entry.objects[0] && this.#edits], () => this.#renderEntry(entry)))}
+          ${repeat(
+            log.entries,
+            (entry) => entry,
+            (entry) => guard([words, entry.objects[0] && this.#edits], () => this.#renderEntry(entry)),
+          )}
         </div>
         ${log.entries.length === 0 ? html`<p class="empty">${words.empty}</p>` : nothing}
       </div>
       <div class="prompt">
         ${renderIcon(chevronRightIcon)}
-        <textarea part="prompt" rows="1" dir="ltr" spellcheck="false" autocapitalize="off" aria-label=${prompt} placeholder=${prompt} ?disabled=${!project} @keydown=${this.#onKey}></textarea>
-        ${this.#allowsScript
-          ? html`<select aria-label=${words.language} @change=${chooseLanguage}><option>OCL</option><option ?selected=${this.#wantsScript}>JavaScript</option></select>`
-          : nothing}
-        <button class="icon" aria-label=${words.clear} data-tip=${words.clear} @click=${() => log.clear()}>${renderIcon(deleteIcon)}</button>
+        <textarea
+          part="prompt"
+          rows="1"
+          dir="ltr"
+          spellcheck="false"
+          autocapitalize="off"
+          aria-label=${prompt}
+          placeholder=${prompt}
+          ?disabled=${!project}
+          @keydown=${this.#onKey}
+        ></textarea>
+        ${
+          this.#allowsScript
+            ? html`<select aria-label=${words.language} @change=${chooseLanguage}>
+                <option>OCL</option>
+                <option ?selected=${this.#wantsScript}>JavaScript</option>
+              </select>`
+            : nothing
+        }
+        <button class="icon" aria-label=${words.clear} data-tip=${words.clear} @click=${() => log.clear()}>
+          ${renderIcon(deleteIcon)}
+        </button>
       </div>`;
   }
 
@@ -154,7 +175,10 @@ export default class ConsolePanel extends Panel<GmeConsole> {
     return html`<div class="message ${severity} ${isTyped ? 'typed' : ''}" part="message">
       ${renderIcon(isTyped ? chevronRightIcon : severityIcons[severity])}
       ${severity === 'normal' ? nothing : html`<span class="visually-hidden">${words[severity]}</span>`}
-      <div><span class="text">${entry.text}</span>${objects.slice(0, LISTED_LINKS).map((object) => renderObjectLink(this.workspace, object))}${rest > 0 ? words.more(rest) : nothing}</div>
+      <div>
+        <span class="text">${entry.text}</span
+        >${objects.slice(0, LISTED_LINKS).map((object) => renderObjectLink(this.workspace, object))}${rest > 0 ? words.more(rest) : nothing}
+      </div>
       ${severity === 'normal' ? nothing : html`<time>${time.toLocaleTimeString()}</time>`}
     </div>`;
   }
@@ -163,7 +187,10 @@ export default class ConsolePanel extends Panel<GmeConsole> {
     const prompt = event.target as HTMLTextAreaElement;
     const { key, shiftKey } = event;
     if (isComposing(event) || shiftKey) return;
-    const beyond = key === 'ArrowUp' ? prompt.value.slice(0, prompt.selectionStart) : prompt.value.slice(prompt.selectionEnd);
+    const beyond =
+      key === 'ArrowUp'
+        ? prompt.value.slice(0, prompt.selectionStart)
+        : prompt.value.slice(prompt.selectionEnd);
     if (key === 'Enter') {
       void this.#submit(prompt.value.trim());
       prompt.value = '';

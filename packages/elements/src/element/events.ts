@@ -9,9 +9,17 @@ export type GmeErrorEvent = CustomEvent<{ readonly error: Error; readonly messag
 export type GmeLoadEvent = CustomEvent<{ readonly project: Project }>;
 
 /** The user saves in the workbench. A host that cancels it stores `text` itself, and calls `project.markSaved()`. */
-export type GmeSaveEvent = CustomEvent<{ readonly project: Project; readonly format: ProjectFormat; readonly fileName: string; readonly text: string }>;
+export type GmeSaveEvent = CustomEvent<{
+  readonly project: Project;
+  readonly format: ProjectFormat;
+  readonly fileName: string;
+  readonly text: string;
+}>;
 /** An interpreter has generated files. A host that cancels it takes them, and the user is not offered them. */
-export type GmeGenerateEvent = CustomEvent<{ readonly interpreter: Interpreter; readonly files: readonly GeneratedFile[] }>;
+export type GmeGenerateEvent = CustomEvent<{
+  readonly interpreter: Interpreter;
+  readonly files: readonly GeneratedFile[];
+}>;
 
 export interface GmeEventMap {
   'gme-change': GmeChangeEvent;

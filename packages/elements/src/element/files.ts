@@ -1,4 +1,4 @@
-import { GmeError, readParadigm, readProject, type Paradigm, type Project } from '@gme/core';
+import { GmeError, loadProject, type Project, type ReadProjectOptions } from '@gme/core';
 import { text } from '../workspace/messages.js';
 import type { Workspace } from '../workspace/workspace.js';
 
@@ -47,10 +47,23 @@ export async function inFile<T>(address: string, read: () => T | Promise<T>): Pr
   }
 }
 
-export async function paradigmFrom(content: string | Uint8Array): Promise<Paradigm> {
-  return readParadigm(content);
-}
+/** From this size on, reading takes long enough that the user should first see that it has begun. */
+const LARGE_FILE = 200_000;
 
-export async function projectFrom(content: string | Uint8Array, paradigm?: Paradigm): Promise<Project> {
-  return readProject(content, { paradigm });
+/** Reads a project, once the elements have shown that they are busy. */
+export async function projectFrom(
+  content: string | Uint8Array,
+  paradigm: ReadProjectOptions['paradigm'],
+  { workspace, signal }: { workspace: Workspace; signal: AbortSignal },
+): Promise<Project> {
+  if (content.length > LARGE_FILE) {
+    workspace.status = { state: 'loading' };
+    // A hidden tab has no frames.
+    await new Promise((resolve) => [
+      requestAnimationFrame(() => setTimeout(resolve)),
+      setTimeout(resolve, 100),
+    ]);
+    signal.throwIfAborted();
+  }
+  return loadProject(content, { paradigm });
 }

@@ -1,6 +1,13 @@
-import { createProject, readProject, writeProject, type Paradigm, type Project } from '@gme/core';
+import {
+  createProject,
+  loadParadigm,
+  readProject,
+  writeProject,
+  type Paradigm,
+  type Project,
+} from '@gme/core';
 import { toError, type Workspace } from '../workspace/workspace.js';
-import { fetchFile, inFile, paradigmFrom, projectFrom } from './files.js';
+import { fetchFile, inFile, projectFrom } from './files.js';
 
 type Load = (signal: AbortSignal) => Promise<Project | undefined>;
 
@@ -124,6 +131,6 @@ export class ProjectLoader {
     const paradigm = this.#paradigm;
     if (typeof paradigm !== 'string') return paradigm;
     const content = await fetchFile(this.#workspace, paradigm, signal, false);
-    return inFile(paradigm, () => paradigmFrom(content));
+    return inFile(paradigm, () => loadParadigm(content));
   }
 }

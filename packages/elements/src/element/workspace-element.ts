@@ -47,8 +47,6 @@ export class WorkspaceElement extends LitElement {
   #unsubscribe: (() => void) | undefined;
   #announcer: HTMLElement | undefined;
 
-  
-
   /** The address of a project, `.xme` or `.json`. */
   @property()
   get src(): string | undefined {
@@ -324,8 +322,6 @@ export class WorkspaceElement extends LitElement {
     for (const element of this.#own.elements) await (element as LitElement).updateComplete.catch(() => {});
   }
 }
-
-
 
 /** Notices appear over the active editor, or else over an element that is in view. */
 function presenterOf({ view, elements }: Workspace): HTMLElement | undefined {

@@ -81,8 +81,13 @@ export const treeCommands: readonly Command[] = [
     visible: isOwnLibrary,
     run: ({ workspace, objects }) =>
       withLibraryFile((content, name) => {
-        refreshLibrary(objects[0]!, content);
-        workspace.notify(text(workspace).libraryRefreshed(name));
+        const { added, changed, removed, dropped } = refreshLibrary(objects[0]!, content, { name });
+        for (const { message, object } of dropped)
+          workspace.log.add(message, { severity: 'warning', objects: [object] });
+        const summary = text(workspace).libraryRefreshed(name, added.length, changed.length, removed.length);
+        workspace.notify([summary, ...dropped.slice(0, 3).map(({ message }) => message)].join('\n'), {
+          severity: dropped[0] ? 'warning' : 'info',
+        });
       }),
   },
   {

@@ -27,12 +27,13 @@ export const text = defineMessages('modelBrowser', {
   showInParent: 'Show in parent',
   insert: 'Insert',
   rename: 'Rename',
-  libraries: 'Library',
+
   attachLibrary: 'Attach a library…',
   refreshLibrary: 'Refresh from a file…',
   detachLibrary: 'Make an ordinary folder',
   libraryAttached: (name: string) => `Attached the library ${name}.`,
-  libraryRefreshed: (name: string) => `Refreshed the library ${name}.`,
+  libraryRefreshed: (name: string, added: number, changed: number, removed: number) =>
+    `Refreshed ${name}: ${added} added, ${changed} changed, ${removed} removed.`,
   changeAccess: 'Change access',
   moveHere: (parent: string) => `Move into ${parent}`,
   copyHere: (parent: string) => `Copy into ${parent}`,

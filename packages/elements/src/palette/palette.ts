@@ -95,7 +95,15 @@ function objectsNamed({ workspace }: CommandContext, wanted: string): Choice[] {
   for (const object of workspace.project?.objects() ?? []) {
     if (object.metaKind === 'connection' || !object.name.toLowerCase().includes(wanted)) continue;
     const detail = `${text(workspace).goTo} ${object.path}`;
-    if (found.push({ label: object.name, detail, icon: metaKindIcons[object.metaKind], run: () => workspace.reveal(object) }) === LISTED_OBJECTS) break;
+    if (
+      found.push({
+        label: object.name,
+        detail,
+        icon: metaKindIcons[object.metaKind],
+        run: () => workspace.reveal(object),
+      }) === LISTED_OBJECTS
+    )
+      break;
   }
   return found;
 }
@@ -105,7 +113,9 @@ function matching(choices: readonly Choice[], wanted: string): Choice[] {
   const words = wanted.split(/\s+/);
   const rank = ({ label }: Choice): number => Number(!label.toLowerCase().startsWith(wanted));
   return choices
-    .filter(({ label, detail = '' }) => words.every((word) => `${label} ${detail}`.toLowerCase().includes(word)))
+    .filter(({ label, detail = '' }) =>
+      words.every((word) => `${label} ${detail}`.toLowerCase().includes(word)),
+    )
     .sort((a, b) => rank(a) - rank(b));
 }
 
@@ -133,7 +143,9 @@ export function openPalette(context: CommandContext): void {
   };
   const onInput = (event: Event): void => {
     const wanted = (event.target as HTMLInputElement).value.trim().toLowerCase();
-    choices = wanted ? [...matching(actions, wanted), ...matching(objectsNamed(context, wanted), wanted)] : actions;
+    choices = wanted
+      ? [...matching(actions, wanted), ...matching(objectsNamed(context, wanted), wanted)]
+      : actions;
     activate(0);
   };
   const onKey = (event: KeyboardEvent): void => {
@@ -146,15 +158,39 @@ export function openPalette(context: CommandContext): void {
   };
   const draw = (): unknown =>
     render(
-      html`<label>${renderIcon(searchIcon)}
-          <input role="combobox" autocomplete="off" spellcheck="false" aria-label=${words.placeholder} placeholder=${words.placeholder} aria-controls="palette-choices"
-            aria-expanded=${choices.length > 0} aria-activedescendant=${choices[active] ? `choice-${active}` : nothing} @input=${onInput} @keydown=${onKey} />
+      html`<label
+          >${renderIcon(searchIcon)}
+          <input
+            role="combobox"
+            autocomplete="off"
+            spellcheck="false"
+            aria-label=${words.placeholder}
+            placeholder=${words.placeholder}
+            aria-controls="palette-choices"
+            aria-expanded=${choices.length > 0}
+            aria-activedescendant=${choices[active] ? `choice-${active}` : nothing}
+            @input=${onInput}
+            @keydown=${onKey}
+          />
         </label>
-        <div id="palette-choices" role="listbox" tabindex="-1" aria-label=${words.title} ?hidden=${choices.length === 0}>
+        <div
+          id="palette-choices"
+          role="listbox"
+          tabindex="-1"
+          aria-label=${words.title}
+          ?hidden=${choices.length === 0}
+        >
           ${choices.map(
             (choice, index) =>
-              html`<div id="choice-${index}" role="option" aria-selected=${index === active} @click=${() => close(choice)} @pointermove=${() => index === active || activate(index)}>
-                ${renderIcon(choice.checked ? checkIcon : choice.icon)}<bdi>${choice.label}</bdi><small>${choice.detail}</small>${choice.keys && html`<kbd>${formatKeys(choice.keys)}</kbd>`}
+              html`<div
+                id="choice-${index}"
+                role="option"
+                aria-selected=${index === active}
+                @click=${() => close(choice)}
+                @pointermove=${() => index === active || activate(index)}
+              >
+                ${renderIcon(choice.checked ? checkIcon : choice.icon)}<bdi>${choice.label}</bdi
+                ><small>${choice.detail}</small>${choice.keys && html`<kbd>${formatKeys(choice.keys)}</kbd>`}
               </div>`,
           )}
         </div>

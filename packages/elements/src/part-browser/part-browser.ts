@@ -121,6 +121,7 @@ export class GmePartBrowser extends WorkspaceElement {
     const scale = isSmall ? Math.min(1, PICTURE.width / width, PICTURE.height / height) : 1;
     return html`<svg
       class="figure"
+      font-family=${tokenTheme.font}
       aria-hidden="true"
       width=${width * scale}
       height=${height * scale}

@@ -39,10 +39,9 @@ const styles = css`
   }
   :host(:state(frame):state(bars)) {
     display: grid;
-    grid-template: 'top top top top' auto 'tree parts editor side' minmax(
-        0,
-        1fr
-      ) 'tree parts foot side' auto / auto auto minmax(0, 1fr) auto;
+    grid-template:
+      'top top top top' auto 'tree parts editor side' minmax(0, 1fr)
+      'tree parts foot side' auto / auto auto minmax(0, 1fr) auto;
   }
   :host(:state(bars)) ::slotted(gme-toolbar) {
     grid-area: top;

@@ -1,4 +1,12 @@
-import { parseSearch, search, type GmeObject, type MetaKind, type Project, type SearchCriteria, type SearchHit } from '@gme/core';
+import {
+  parseSearch,
+  search,
+  type GmeObject,
+  type MetaKind,
+  type Project,
+  type SearchCriteria,
+  type SearchHit,
+} from '@gme/core';
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Workspace } from '../workspace/workspace.js';
@@ -32,7 +40,12 @@ export class SearchOptions {
 
   /** The options ask for something even with an empty box. */
   get narrows(): boolean {
-    return this.#hasPatterns || this.references !== 'anything' || this.scope !== 'project' || this.metaKinds.size < META_KINDS.length;
+    return (
+      this.#hasPatterns ||
+      this.references !== 'anything' ||
+      this.scope !== 'project' ||
+      this.metaKinds.size < META_KINDS.length
+    );
   }
 
   get #hasPatterns(): boolean {
@@ -50,7 +63,9 @@ export class SearchOptions {
       metaKinds: [...this.metaKinds],
     };
     const among = this.narrows
-      ? search(project, { ...this.first, second, combine, matchCase, wholeWord, ...limits }).map((hit) => [hit.object, hit] as const)
+      ? search(project, { ...this.first, second, combine, matchCase, wholeWord, ...limits }).map(
+          (hit) => [hit.object, hit] as const,
+        )
       : undefined;
     const narrowed = among && new Map(among);
     const hits = search(project, { ...box, matchCase, wholeWord, among: narrowed?.keys() }).map((hit) =>
@@ -58,27 +73,56 @@ export class SearchOptions {
     );
     const keyOf = SORT_KEYS[this.sort];
     if (!keyOf) return hits;
-    return hits.map((hit) => [keyOf(hit), hit] as const).sort((a, b) => compareText(a[0], b[0])).map(([, hit]) => hit);
+    return hits
+      .map((hit) => [keyOf(hit), hit] as const)
+      .sort((a, b) => compareText(a[0], b[0]))
+      .map(([, hit]) => hit);
   }
 
-  render(workspace: Workspace, hits: readonly SearchHit[], changed: () => void, reset: () => void): TemplateResult {
+  render(
+    workspace: Workspace,
+    hits: readonly SearchHit[],
+    changed: () => void,
+    reset: () => void,
+  ): TemplateResult {
     const words = text(workspace);
-    const on = (apply: (control: HTMLInputElement) => unknown) => (event: Event): void => {
-      apply(event.target as HTMLInputElement);
-      changed();
-    };
+    const on =
+      (apply: (control: HTMLInputElement) => unknown) =>
+      (event: Event): void => {
+        apply(event.target as HTMLInputElement);
+        changed();
+      };
     const check = (label: string, checked: boolean, set: (checked: boolean) => unknown): TemplateResult =>
-      html`<label class="check"><input type="checkbox" .checked=${live(checked)} @change=${on((control) => set(control.checked))} />${label}</label>`;
-    const choice = <Key extends 'combine' | 'scope' | 'references' | 'sort'>(key: Key, values: readonly this[Key][], chosen?: () => void): TemplateResult =>
-      html`<select aria-label=${words[key]} @change=${on((control) => ((this[key] = control.value as this[Key]), chosen?.()))}>
+      html`<label class="check"
+        ><input
+          type="checkbox"
+          .checked=${live(checked)}
+          @change=${on((control) => set(control.checked))}
+        />${label}</label
+      >`;
+    const choice = <Key extends 'combine' | 'scope' | 'references' | 'sort'>(
+      key: Key,
+      values: readonly this[Key][],
+      chosen?: () => void,
+    ): TemplateResult =>
+      html`<select
+        aria-label=${words[key]}
+        @change=${on((control) => ((this[key] = control.value as this[Key]), chosen?.()))}
+      >
         ${values.map((value) => html`<option value=${value} .selected=${live(value === this[key])} ?disabled=${value === 'toSelected' && !workspace.selection[0]}>${words[value as 'and']}</option>`)}
       </select>`;
     const group = (criteria: SearchCriteria, label: (field: string) => string): TemplateResult =>
       html`<div class="group">
         ${FIELDS.map(
           (field) =>
-            html`<input aria-label=${label(words[field])} placeholder=${field === 'attribute' ? `${words.attribute}: ${words.attributeExample}` : words[field]} spellcheck="false" autocomplete="off"
-              .value=${live(criteria[field] ?? '')} @input=${on((control) => (criteria[field] = control.value))} />`,
+            html`<input
+              aria-label=${label(words[field])}
+              placeholder=${field === 'attribute' ? `${words.attribute}: ${words.attributeExample}` : words[field]}
+              spellcheck="false"
+              autocomplete="off"
+              .value=${live(criteria[field] ?? '')}
+              @input=${on((control) => (criteria[field] = control.value))}
+            />`,
         )}
       </div>`;
     const takeScope = (): void => {
@@ -87,9 +131,13 @@ export class SearchOptions {
     };
     return html`<div class="options" id="options">
       ${group(this.first, (field) => field)}
-      <div class="line">${choice('combine', ['and', 'or', 'xor'])}${check(words.matchCase, this.matchCase, (flag) => (this.matchCase = flag))}${check(words.wholeWord, this.wholeWord, (flag) => (this.wholeWord = flag))}</div>
+      <div class="line">
+        ${choice('combine', ['and', 'or', 'xor'])}${check(words.matchCase, this.matchCase, (flag) => (this.matchCase = flag))}${check(words.wholeWord, this.wholeWord, (flag) => (this.wholeWord = flag))}
+      </div>
       ${group(this.second, words.second)}
-      <div class="line">${META_KINDS.map((each) => check(words[each], this.metaKinds.has(each), (flag) => this.metaKinds[flag ? 'add' : 'delete'](each)))}</div>
+      <div class="line">
+        ${META_KINDS.map((each) => check(words[each], this.metaKinds.has(each), (flag) => this.metaKinds[flag ? 'add' : 'delete'](each)))}
+      </div>
       <div class="line">
         ${choice('scope', ['project', 'selection', 'previous'], takeScope)}
         ${choice('references', ['anything', 'toSelected', 'toNothing'], () => (this.#target = workspace.selection[0]))}

@@ -32,7 +32,8 @@ export default class SearchPanel extends Panel<GmeSearch> {
   override changed(change: WorkspaceChange): void {
     if (change.type === 'project') this.#options = new SearchOptions();
     if (change.type === 'project' || change.type === 'workspace') this.#searched = undefined;
-    if (change.type === 'transaction' && change.transaction.changes.some(({ op }) => op !== 'registry')) this.#searchSoon();
+    if (change.type === 'transaction' && change.transaction.changes.some(({ op }) => op !== 'registry'))
+      this.#searchSoon();
   }
 
   override updated(): void {
@@ -62,20 +63,46 @@ export default class SearchPanel extends Panel<GmeSearch> {
     };
     return html`<div class="box" role="search">
         ${renderIcon(searchIcon)}
-        <input type="search" part="input" role="combobox" spellcheck="false" autocomplete="off" aria-label=${words.title} placeholder=${words.placeholder}
-          aria-controls=${hasHits ? 'results' : nothing} aria-expanded=${hasHits} aria-invalid=${!!this.#problem} aria-activedescendant=${this.#activeId}
-          .value=${host.query ?? ''} @input=${onInput} @keydown=${this.#onKey} />
-        <span class="count" role="status">${isIdle || this.#problem ? nothing : words.found(this.#hits.length)}</span>
-        <button class="icon ${this.#options.narrows ? 'narrows' : ''}" aria-label=${words.options} data-tip=${words.options} aria-pressed=${host.advanced}
-          @click=${() => (host.advanced = !host.advanced)}>${renderIcon(filterIcon)}</button>
+        <input
+          type="search"
+          part="input"
+          role="combobox"
+          spellcheck="false"
+          autocomplete="off"
+          aria-label=${words.title}
+          placeholder=${words.placeholder}
+          aria-controls=${hasHits ? 'results' : nothing}
+          aria-expanded=${hasHits}
+          aria-invalid=${!!this.#problem}
+          aria-activedescendant=${this.#activeId}
+          .value=${host.query ?? ''}
+          @input=${onInput}
+          @keydown=${this.#onKey}
+        />
+        <span class="count" role="status"
+          >${isIdle || this.#problem ? nothing : words.found(this.#hits.length)}</span
+        >
+        <button
+          class="icon ${this.#options.narrows ? 'narrows' : ''}"
+          aria-label=${words.options}
+          data-tip=${words.options}
+          aria-pressed=${host.advanced}
+          @click=${() => (host.advanced = !host.advanced)}
+        >
+          ${renderIcon(filterIcon)}
+        </button>
       </div>
       <div class="body">
         ${host.advanced ? this.#options.render(this.workspace, this.#hits, () => this.#edited(), reset) : nothing}
-        ${this.#problem
-          ? html`<p class="problem" role="alert">${this.#problem}</p>`
-          : hasHits
-            ? this.#renderHits()
-            : html`<p class="empty">${isIdle ? html`${words.hint}<code>${words.example}</code>` : words.noMatch}</p>`}
+        ${
+          this.#problem
+            ? html`<p class="problem" role="alert">${this.#problem}</p>`
+            : hasHits
+              ? this.#renderHits()
+              : html`<p class="empty">
+                  ${isIdle ? html`${words.hint}<code>${words.example}</code>` : words.noMatch}
+                </p>`
+        }
       </div>`;
   }
 
@@ -86,15 +113,34 @@ export default class SearchPanel extends Panel<GmeSearch> {
   #renderHits(): TemplateResult {
     const count = this.#hits.length;
     const renderHit = ({ object, values }: SearchHit, index: number, style: string): TemplateResult =>
-      html`<div id="hit-${index}" class="row ${index === this.#active ? 'active' : ''}" part="row" role="option" .style=${style}
-        aria-selected=${index === this.#active} aria-posinset=${index + 1} aria-setsize=${count} @click=${() => this.#choose(index)}>
+      html`<div
+        id="hit-${index}"
+        class="row ${index === this.#active ? 'active' : ''}"
+        part="row"
+        role="option"
+        .style=${style}
+        aria-selected=${index === this.#active}
+        aria-posinset=${index + 1}
+        aria-setsize=${count}
+        @click=${() => this.#choose(index)}
+      >
         ${renderNodeIcon(this.workspace, object)}<bdi class="label">${labelOf(object)}</bdi>
         <span class="detail kind">${object.kind.displayName}</span>
         <span class="detail">${object.exists ? object.parent?.path : ''}</span>
-        <span class="detail">${values.map(({ name, text: value }) => `${name.replace(/:\s*$/, '')}: ${value.slice(0, SHOWN_VALUE)}`).join(', ')}</span>
+        <span class="detail"
+          >${values.map(({ name, text: value }) => `${name.replace(/:\s*$/, '')}: ${value.slice(0, SHOWN_VALUE)}`).join(', ')}</span
+        >
       </div>`;
-    return html`<div id="results" class="list" role="listbox" tabindex="0" aria-label=${text(this).results} aria-activedescendant=${this.#activeId}
-      @scroll=${this.#list.measure} @keydown=${this.#onKey}>
+    return html`<div
+      id="results"
+      class="list"
+      role="listbox"
+      tabindex="0"
+      aria-label=${text(this).results}
+      aria-activedescendant=${this.#activeId}
+      @scroll=${this.#list.measure}
+      @keydown=${this.#onKey}
+    >
       ${this.#list.render(this.#hits, this.#active, (hit) => hit.object, renderHit)}
     </div>`;
   }

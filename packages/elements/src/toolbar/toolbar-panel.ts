@@ -88,8 +88,12 @@ export default class ToolbarPanel extends Panel<GmeToolbar> {
     const context = this.#context();
     const ids = this.host.commands?.match(/\||[^\s|]+/g);
     if (!ids) return commands.menu('toolbar', context);
-    const entries = ids.flatMap((id): MenuEntry | MenuEntry[] => (id === '|' ? 'separator' : (commands.item(id, context) ?? [])));
-    return entries.filter((entry, index) => entry !== 'separator' || (index > 0 && typeof entries[index + 1] === 'object'));
+    const entries = ids.flatMap((id): MenuEntry | MenuEntry[] =>
+      id === '|' ? 'separator' : (commands.item(id, context) ?? []),
+    );
+    return entries.filter(
+      (entry, index) => entry !== 'separator' || (index > 0 && typeof entries[index + 1] === 'object'),
+    );
   }
 
   /** Commands act on the editor, where there is one. */
@@ -108,11 +112,21 @@ export default class ToolbarPanel extends Panel<GmeToolbar> {
       if (event.detail > 0) this.workspace.view.editor?.focus({ preventScroll: true });
       void (items ? showMenu(this.host, items, button, { label }) : item.run?.());
     };
-    return html`<button class="${icon && (!items || isMore) ? 'icon' : 'quiet'} ${items && !isMore ? 'dropdown' : ''} ${classes}" part="button"
-      data-command=${item.id ?? nothing} data-tip=${keys ? `${label}  ${formatKeys(keys)}` : icon ? label : nothing}
-      tabindex=${isCurrent ? 0 : -1} aria-label=${label} aria-disabled=${!!disabled && !isMore} aria-pressed=${item.checked ?? nothing} aria-haspopup=${items ? 'menu' : nothing}
-      @click=${run} @focus=${() => this.#focused(index)}
-    >${icon ? renderIcon(icon) : label}${items && !isMore ? renderIcon(chevronDownIcon) : nothing}</button>`;
+    return html`<button
+      class="${icon && (!items || isMore) ? 'icon' : 'quiet'} ${items && !isMore ? 'dropdown' : ''} ${classes}"
+      part="button"
+      data-command=${item.id ?? nothing}
+      data-tip=${keys ? `${label}  ${formatKeys(keys)}` : icon ? label : nothing}
+      tabindex=${isCurrent ? 0 : -1}
+      aria-label=${label}
+      aria-disabled=${!!disabled && !isMore}
+      aria-pressed=${item.checked ?? nothing}
+      aria-haspopup=${items ? 'menu' : nothing}
+      @click=${run}
+      @focus=${() => this.#focused(index)}
+    >
+      ${icon ? renderIcon(icon) : label}${items && !isMore ? renderIcon(chevronDownIcon) : nothing}
+    </button>`;
   }
 
   #focused(index: number): void {
@@ -121,14 +135,17 @@ export default class ToolbarPanel extends Panel<GmeToolbar> {
   }
 
   readonly #onKey = (event: KeyboardEvent): void => {
-    if (!moveFocus(event, 'button:not(.overflowing)', 'x') && (event.ctrlKey || event.metaKey)) this.host.handleKey(event, this.#context());
+    if (!moveFocus(event, 'button:not(.overflowing)', 'x') && (event.ctrlKey || event.metaKey))
+      this.host.handleKey(event, this.#context());
   };
 
   #fit(): void {
     const bar = this.root.querySelector<HTMLElement>('.bar');
     if (!bar?.clientWidth) return;
     const children = [...bar.children] as HTMLElement[];
-    const widths = children.map((child) => (child.matches('button') ? child.offsetWidth : SEPARATOR_WIDTH) + GAP);
+    const widths = children.map(
+      (child) => (child.matches('button') ? child.offsetWidth : SEPARATOR_WIDTH) + GAP,
+    );
     const more = widths.pop() ?? 0;
     let room = this.host.clientWidth - 2 * parseFloat(getComputedStyle(bar).paddingLeft) + GAP;
     let fitting = Infinity;

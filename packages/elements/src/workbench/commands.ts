@@ -1,6 +1,14 @@
 import type { Command, CommandContext } from '../commands/command.js';
 import { chooseFiles } from '../files/transfer.js';
-import { consoleIcon, downloadIcon, infoIcon, libraryIcon, newIcon, openIcon, searchIcon } from '../icons/icons.js';
+import {
+  consoleIcon,
+  downloadIcon,
+  infoIcon,
+  libraryIcon,
+  newIcon,
+  openIcon,
+  searchIcon,
+} from '../icons/icons.js';
 import { OPENED_FILES, type Documents } from './documents.js';
 import type { Layout } from './layout.js';
 import { text } from './messages.js';
@@ -24,7 +32,12 @@ function stepTab({ workspace }: CommandContext, step: number): void {
 
 /** The workbench's own commands. Those under `main` make its menu. */
 export function workbenchCommands(host: GmeWorkbench, documents: Documents, layout: Layout): Command[] {
-  const command = (id: string, label: Label, group: string, rest: Omit<Command, 'id' | 'label'>): Command => ({
+  const command = (
+    id: string,
+    label: Label,
+    group: string,
+    rest: Omit<Command, 'id' | 'label'>,
+  ): Command => ({
     id,
     label: (context) => text(context)[label],
     group,
@@ -37,13 +50,22 @@ export function workbenchCommands(host: GmeWorkbench, documents: Documents, layo
     host.renderRoot.querySelector<HTMLElement>(selector)?.focus({ preventScroll: true });
   };
   return [
-    command('new-project', 'newProject', 'file', { icon: newIcon, edits: true, run: () => askForNewProject(host, documents) }),
+    command('new-project', 'newProject', 'file', {
+      icon: newIcon,
+      edits: true,
+      run: () => askForNewProject(host, documents),
+    }),
     command('open-project', 'open', 'file', {
       icon: openIcon,
       keys: ['Mod+O'],
       run: async () => documents.open(await chooseFiles(OPENED_FILES, { multiple: true })),
     }),
-    command('save', 'save', 'file', { icon: downloadIcon, keys: ['Mod+S'], enabled: hasProject, run: () => documents.save() }),
+    command('save', 'save', 'file', {
+      icon: downloadIcon,
+      keys: ['Mod+S'],
+      enabled: hasProject,
+      run: () => documents.save(),
+    }),
     command('save-as-xme', 'saveAsXme', 'file', { enabled: hasProject, run: () => documents.save('xme') }),
     command('save-as-json', 'saveAsJson', 'file', { enabled: hasProject, run: () => documents.save('json') }),
     command('project-properties', 'projectProperties', 'edit', {
@@ -55,7 +77,10 @@ export function workbenchCommands(host: GmeWorkbench, documents: Documents, layo
         host.renderRoot.querySelector('gme-attribute-browser')!.tab = 'attributes';
       },
     }),
-    command('paradigms', 'paradigms', 'edit', { icon: libraryIcon, run: () => showParadigms(host, documents) }),
+    command('paradigms', 'paradigms', 'edit', {
+      icon: libraryIcon,
+      run: () => showParadigms(host, documents),
+    }),
     command('find', 'find', 'view', {
       icon: searchIcon,
       keys: ['Mod+F'],
@@ -66,12 +91,39 @@ export function workbenchCommands(host: GmeWorkbench, documents: Documents, layo
         return focus('gme-search');
       },
     }),
-    command('toggle-browsers', 'browsers', 'view', { icon: leftPanelIcon, checked: () => layout.shown.left, run: () => layout.set({ left: !layout.shown.left }) }),
-    command('toggle-details', 'details', 'view', { icon: rightPanelIcon, checked: () => layout.shown.right, run: () => layout.set({ right: !layout.shown.right }) }),
-    command('toggle-console', 'console', 'view', { icon: consoleIcon, checked: () => layout.shown.dock === 'console', run: () => layout.toggleDock('console') }),
+    command('toggle-browsers', 'browsers', 'view', {
+      icon: leftPanelIcon,
+      checked: () => layout.shown.left,
+      run: () => layout.set({ left: !layout.shown.left }),
+    }),
+    command('toggle-details', 'details', 'view', {
+      icon: rightPanelIcon,
+      checked: () => layout.shown.right,
+      run: () => layout.set({ right: !layout.shown.right }),
+    }),
+    command('toggle-console', 'console', 'view', {
+      icon: consoleIcon,
+      checked: () => layout.shown.dock === 'console',
+      run: () => layout.toggleDock('console'),
+    }),
     // Browsers keep Ctrl+W and Ctrl+Tab for their own tabs.
-    command('close-tab', 'closeTab', 'navigate', { menus: [], keys: ['Alt+W'], enabled: hasTabs, run: ({ workspace }) => workspace.view.close(workspace.model!) }),
-    command('next-tab', 'nextTab', 'navigate', { menus: [], keys: ['Alt+PageDown'], enabled: hasTabs, run: (context) => stepTab(context, 1) }),
-    command('previous-tab', 'previousTab', 'navigate', { menus: [], keys: ['Alt+PageUp'], enabled: hasTabs, run: (context) => stepTab(context, -1) }),
+    command('close-tab', 'closeTab', 'navigate', {
+      menus: [],
+      keys: ['Alt+W'],
+      enabled: hasTabs,
+      run: ({ workspace }) => workspace.view.close(workspace.model!),
+    }),
+    command('next-tab', 'nextTab', 'navigate', {
+      menus: [],
+      keys: ['Alt+PageDown'],
+      enabled: hasTabs,
+      run: (context) => stepTab(context, 1),
+    }),
+    command('previous-tab', 'previousTab', 'navigate', {
+      menus: [],
+      keys: ['Alt+PageUp'],
+      enabled: hasTabs,
+      run: (context) => stepTab(context, -1),
+    }),
   ];
 }

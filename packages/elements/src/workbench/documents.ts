@@ -1,7 +1,16 @@
-import { createProject, ParadigmRegistry, upgradeProject, writeProject, type Paradigm, type Project, type ProjectFormat } from '@gme/core';
+import {
+  createProject,
+  loadParadigm,
+  ParadigmRegistry,
+  upgradeProject,
+  writeProject,
+  type Paradigm,
+  type Project,
+  type ProjectFormat,
+} from '@gme/core';
 import { IconLibrary } from '@gme/decorators';
 import { fire } from '../element/events.js';
-import { inFile, paradigmFrom, projectFrom } from '../element/files.js';
+import { inFile, projectFrom } from '../element/files.js';
 import { download } from '../files/transfer.js';
 import { confirmDialog, showDialog } from '../popups/index.js';
 import { toError } from '../workspace/workspace.js';
@@ -40,7 +49,10 @@ export class Documents {
   /** The host's paradigms, the user's, and those of the projects that have been open. */
   get paradigms(): ParadigmRegistry {
     const { project, paradigms } = this.#host;
-    for (const paradigm of [...(project && !project.paradigmIsInferred ? [project.paradigm] : []), ...(paradigms ?? [])]) {
+    for (const paradigm of [
+      ...(project && !project.paradigmIsInferred ? [project.paradigm] : []),
+      ...(paradigms ?? []),
+    ]) {
       if (this.#seen.has(paradigm)) continue;
       this.#seen.add(paradigm);
       // An open project's paradigm must not displace a newer one.
@@ -69,13 +81,16 @@ export class Documents {
 
     const added = paradigms.find(({ name }) => name === host.project?.paradigm.name) ?? paradigms[0];
     if (file) {
-      if ((await this.#mayReplace()) && (await this.#load(file)) && another) workspace.notify(words.onlyOneProject(file.name));
+      if ((await this.#mayReplace()) && (await this.#load(file)) && another)
+        workspace.notify(words.onlyOneProject(file.name));
     } else if (!added) {
       if (icons.length > 0) workspace.notify(words.iconsAdded(icons.length));
     } else if (added.name === host.project?.paradigm.name && !host.locked) await this.changeParadigm(added);
     else if (!host.project) await this.create(added, words.untitled);
     else {
-      const action = host.locked ? undefined : { label: words.newTitle, run: () => void this.create(added, words.untitled) };
+      const action = host.locked
+        ? undefined
+        : { label: words.newTitle, run: () => void this.create(added, words.untitled) };
       workspace.notify(words.paradigmAdded(paradigmLabel(added)), { action });
     }
   }
@@ -83,7 +98,9 @@ export class Documents {
   /** Undefined if one of the files is not a paradigm. */
   async addParadigms(files: readonly File[]): Promise<Paradigm[] | undefined> {
     try {
-      const paradigms = await Promise.all(files.map((file) => inFile(file.name, async () => paradigmFrom(await bytesOf(file)))));
+      const paradigms = await Promise.all(
+        files.map((file) => inFile(file.name, async () => loadParadigm(await bytesOf(file)))),
+      );
       for (const paradigm of paradigms) {
         this.paradigms.register(paradigm);
         this.#seen.add(paradigm);
@@ -146,7 +163,8 @@ export class Documents {
   noteSource(): void {
     const { project, src } = this.#host;
     const name = /[^/]+\.(xme|json)$/i.exec(src?.replace(/[?#].*/s, '') ?? '')?.[0];
-    if (project && name && this.#host.loader.isFromSource && !this.#fileNames.has(project)) this.#fileNames.set(project, name.replaceAll('%20', ' '));
+    if (project && name && this.#host.loader.isFromSource && !this.#fileNames.has(project))
+      this.#fileNames.set(project, name.replaceAll('%20', ' '));
   }
 
   async #load(file: File): Promise<boolean> {
@@ -156,7 +174,9 @@ export class Documents {
     let opened: Project | undefined;
     loader.start(async (signal) => {
       const content = await bytesOf(file);
-      opened = await inFile(file.name, () => projectFrom(content, (saved) => this.paradigms.find(saved), { workspace, signal }));
+      opened = await inFile(file.name, () =>
+        projectFrom(content, (saved) => this.paradigms.find(saved), { workspace, signal }),
+      );
       this.#fileNames.set(opened, file.name);
       return opened;
     });
@@ -167,7 +187,9 @@ export class Documents {
     const current = this.paradigms.current(name);
     if (project.paradigmIsInferred) workspace.notify(words.openedWithout(name));
     else if (current && current !== project.paradigm && current.guid !== guid && !host.locked) {
-      workspace.notify(words.upgradeOffer(current.displayName), { action: { label: words.upgrade, run: () => void this.changeParadigm(current) } });
+      workspace.notify(words.upgradeOffer(current.displayName), {
+        action: { label: words.upgrade, run: () => void this.changeParadigm(current) },
+      });
     }
     return true;
   }

@@ -5,12 +5,15 @@ async function filesBelow(folder: FileSystemDirectoryEntry): Promise<File[]> {
   const folders = [folder];
   for (const each of folders) {
     const reader = each.createReader();
-    const nextBatch = (): Promise<FileSystemEntry[]> => new Promise((resolve) => reader.readEntries(resolve, () => resolve([])));
+    const nextBatch = (): Promise<FileSystemEntry[]> =>
+      new Promise((resolve) => reader.readEntries(resolve, () => resolve([])));
     for (let batch = await nextBatch(); batch.length > 0; batch = await nextBatch()) {
       for (const entry of batch) {
         if (entry.isDirectory) folders.push(entry as FileSystemDirectoryEntry);
         else if (isOpenable(entry.name)) {
-          await new Promise((resolve) => (entry as FileSystemFileEntry).file((file) => resolve(files.push(file)), resolve));
+          await new Promise((resolve) =>
+            (entry as FileSystemFileEntry).file((file) => resolve(files.push(file)), resolve),
+          );
         }
       }
     }
@@ -22,7 +25,9 @@ async function filesBelow(folder: FileSystemDirectoryEntry): Promise<File[]> {
 export async function droppedFiles({ items }: DataTransfer): Promise<File[]> {
   const found = [...items].map((item) => {
     const entry = item.webkitGetAsEntry();
-    return entry?.isDirectory ? filesBelow(entry as FileSystemDirectoryEntry) : Promise.resolve(item.getAsFile() ?? []);
+    return entry?.isDirectory
+      ? filesBelow(entry as FileSystemDirectoryEntry)
+      : Promise.resolve(item.getAsFile() ?? []);
   });
   return (await Promise.all(found)).flat();
 }

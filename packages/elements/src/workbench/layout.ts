@@ -48,9 +48,19 @@ export class Layout {
   /** The edge of a pane, as its first child. It is dragged, moved by the arrow keys, and reset by a double click. */
   renderSplitter(pane: Pane, label: string): TemplateResult {
     const { axis, least, most, size } = PANES[pane];
-    return html`<div class="splitter ${axis}" role="separator" tabindex="0" aria-label=${label} aria-orientation=${axis === 'x' ? 'vertical' : 'horizontal'}
-      aria-valuenow=${this.#sizeOf(pane)} aria-valuemin=${least} aria-valuemax=${most}
-      @pointerdown=${(event: PointerEvent) => this.#drag(event, pane)} @keydown=${(event: KeyboardEvent) => this.#onKey(event, pane)} @dblclick=${() => this.#resize(pane, size)}></div>`;
+    return html`<div
+      class="splitter ${axis}"
+      role="separator"
+      tabindex="0"
+      aria-label=${label}
+      aria-orientation=${axis === 'x' ? 'vertical' : 'horizontal'}
+      aria-valuenow=${this.#sizeOf(pane)}
+      aria-valuemin=${least}
+      aria-valuemax=${most}
+      @pointerdown=${(event: PointerEvent) => this.#drag(event, pane)}
+      @keydown=${(event: KeyboardEvent) => this.#onKey(event, pane)}
+      @dblclick=${() => this.#resize(pane, size)}
+    ></div>`;
   }
 
   #sizeOf(pane: Pane): number {
@@ -67,7 +77,10 @@ export class Layout {
     const { axis, sign } = PANES[pane];
     const box = splitter.parentElement!;
     const direction = axis === 'x' && box.matches(':dir(rtl)') ? -sign : sign;
-    return { size: axis === 'x' ? box.offsetWidth : box.offsetHeight, rate: (direction * box.offsetWidth) / box.getBoundingClientRect().width };
+    return {
+      size: axis === 'x' ? box.offsetWidth : box.offsetHeight,
+      rate: (direction * box.offsetWidth) / box.getBoundingClientRect().width,
+    };
   }
 
   #drag(down: PointerEvent, pane: Pane): void {
@@ -83,7 +96,10 @@ export class Layout {
   }
 
   #onKey(event: KeyboardEvent, pane: Pane): void {
-    const step = (PANES[pane].axis === 'x' ? ['ArrowLeft', '', 'ArrowRight'] : ['ArrowUp', '', 'ArrowDown']).indexOf(event.key) - 1;
+    const step =
+      (PANES[pane].axis === 'x' ? ['ArrowLeft', '', 'ArrowRight'] : ['ArrowUp', '', 'ArrowDown']).indexOf(
+        event.key,
+      ) - 1;
     if (Math.abs(step) !== 1) return;
     const { size, rate } = this.#measure(event.currentTarget as HTMLElement, pane);
     event.preventDefault();

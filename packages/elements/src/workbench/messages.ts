@@ -22,7 +22,7 @@ export const text = defineMessages('workbench', {
   search: 'Search',
   problems: 'Problems',
   constraints: 'Constraints',
-  panels: 'Panels',
+
   resize: (panel: string) => `Resize ${panel}`,
   parts: 'Parts',
   objects: (count: number) => (count === 1 ? '1 object' : `${count.toLocaleString()} objects`),
@@ -46,7 +46,8 @@ export const text = defineMessages('workbench', {
   paradigmAdded: (name: string) => `Added the paradigm ${name}.`,
   iconsAdded: (count: number) => (count === 1 ? 'Added one icon.' : `Added ${count} icons.`),
   inferred: (name: string) => `${name} (inferred)`,
-  openedWithout: (name: string) => `The paradigm ${name} is not known, so it was inferred from the file. Drop its .xmp to use all of it.`,
+  openedWithout: (name: string) =>
+    `The paradigm ${name} is not known, so it was inferred from the file. Drop its .xmp to use all of it.`,
   onlyOneProject: (file: string) => `One project is open at a time, so only ${file} was opened.`,
   inUse: 'In use',
   current: 'Current',
@@ -58,6 +59,7 @@ export const text = defineMessages('workbench', {
   upgradeOffer: (name: string) => `This project was saved with another version of ${name}.`,
   upgradeTitle: (name: string) => `Change to ${name}?`,
   upgradeFits: 'Everything in the project fits. The undo history starts again.',
-  upgradeKeeps: (count: number) => `Nothing is dropped, but ${count} things do not fit and will be listed as problems. The undo history starts again.`,
+  upgradeKeeps: (count: number) =>
+    `Nothing is dropped, but ${count} things do not fit and will be listed as problems. The undo history starts again.`,
   close: 'Close',
 });

@@ -15,18 +15,35 @@ export function renderModelTabs(workspace: Workspace): TemplateResult {
     if (event.key !== 'Delete' || !view.model) return moveFocus(event, '[role=tab]', 'x')?.click();
     event.preventDefault();
     view.close(view.model);
-    requestAnimationFrame(() => (list.hidden ? view.editor : list.querySelector<HTMLElement>('[aria-selected=true]'))?.focus());
+    requestAnimationFrame(() =>
+      (list.hidden ? view.editor : list.querySelector<HTMLElement>('[aria-selected=true]'))?.focus(),
+    );
   };
   const renderTab = (model: GmeObject): TemplateResult => {
     const onClick = (event: MouseEvent): void => {
       if (event.button === 1 || (event.target as Element).closest('.close')) view.close(model);
       else if (event.button === 0) view.open(model);
     };
-    return html`<button role="tab" aria-selected=${model === view.model} aria-keyshortcuts="Delete" tabindex=${model === view.model ? 0 : -1} data-tip=${model.path} @click=${onClick} @auxclick=${onClick}>
-      ${renderIcon(metaKindIcons[model.metaKind])}<bdi>${model.name || model.kind.displayName}</bdi><span class="close" data-tip=${words.closeTab}>${renderIcon(closeIcon)}</span>
+    return html`<button
+      role="tab"
+      aria-selected=${model === view.model}
+      aria-keyshortcuts="Delete"
+      tabindex=${model === view.model ? 0 : -1}
+      data-tip=${model.path}
+      @click=${onClick}
+      @auxclick=${onClick}
+    >
+      ${renderIcon(metaKindIcons[model.metaKind])}<bdi>${model.name || model.kind.displayName}</bdi
+      ><span class="close" data-tip=${words.closeTab}>${renderIcon(closeIcon)}</span>
     </button>`;
   };
-  return html`<div class="tabs model-tabs" role="tablist" aria-label=${words.openModels} ?hidden=${view.tabs.length < 2} @keydown=${onKey}>
+  return html`<div
+    class="tabs model-tabs"
+    role="tablist"
+    aria-label=${words.openModels}
+    ?hidden=${view.tabs.length < 2}
+    @keydown=${onKey}
+  >
     ${repeat(view.tabs, (model) => model, renderTab)}
   </div>`;
 }

@@ -16,8 +16,11 @@ export async function askForNewProject(host: GmeWorkbench, documents: Documents)
   if (names.length === 0) return;
   const result = await showDialog(host, {
     title: words.newTitle,
-    body: html`<label class="field">${words.name}<input name="name" required autocomplete="off" .value=${words.untitled} /></label>
-      <label class="field">${words.paradigm}
+    body: html`<label class="field"
+        >${words.name}<input name="name" required autocomplete="off" .value=${words.untitled}
+      /></label>
+      <label class="field"
+        >${words.paradigm}
         <select name="paradigm">
           ${names.map((name) => html`<option value=${name} ?selected=${name === host.project?.paradigm.name}>${paradigmLabel(paradigms.current(name)!)}</option>`)}
         </select>
@@ -44,7 +47,9 @@ export async function showParadigms(host: GmeWorkbench, documents: Documents): P
     const { project } = host;
     const label = paradigmLabel(paradigm);
     const isCurrent = paradigms.current(paradigm.name) === paradigm;
-    const isInUse = project?.paradigm === paradigm || (!project?.paradigmIsInferred && project?.paradigm.guid === paradigm.guid);
+    const isInUse =
+      project?.paradigm === paradigm ||
+      (!project?.paradigmIsInferred && project?.paradigm.guid === paradigm.guid);
     const use = (): void => {
       chosen = paradigm;
       closing.abort();
@@ -55,23 +60,54 @@ export async function showParadigms(host: GmeWorkbench, documents: Documents): P
       body.querySelector('button')?.focus();
     };
     return html`<li>
-      <div><strong>${label}</strong><small>${[isCurrent ? words.current : words.older, isInUse && words.inUse, paradigm.guid.replace(/[{}]/g, '').slice(0, 8)].filter(Boolean).join(' · ')}</small></div>
+      <div>
+        <strong>${label}</strong
+        ><small
+          >${[isCurrent ? words.current : words.older, isInUse && words.inUse, paradigm.guid.replace(/[{}]/g, '').slice(0, 8)].filter(Boolean).join(' · ')}</small
+        >
+      </div>
       ${!isInUse && !host.locked && project?.paradigm.name === paradigm.name ? html`<button type="button" @click=${use}>${isCurrent ? words.upgrade : words.use}</button>` : nothing}
-      <button type="button" class="icon" aria-label=${words.downloadParadigm(label)} @click=${() => download(`${paradigm.name}.xmp`, writeParadigm(paradigm))}>${renderIcon(downloadIcon)}</button>
-      <button type="button" class="icon" aria-label=${words.remove(label)} ?disabled=${isInUse} @click=${remove}>${renderIcon(deleteIcon)}</button>
+      <button
+        type="button"
+        class="icon"
+        aria-label=${words.downloadParadigm(label)}
+        @click=${() => download(`${paradigm.name}.xmp`, writeParadigm(paradigm))}
+      >
+        ${renderIcon(downloadIcon)}
+      </button>
+      <button
+        type="button"
+        class="icon"
+        aria-label=${words.remove(label)}
+        ?disabled=${isInUse}
+        @click=${remove}
+      >
+        ${renderIcon(deleteIcon)}
+      </button>
     </li>`;
   };
   const draw = (): void => {
     const all = paradigms.names.flatMap((name) => paradigms.generations(name).toReversed());
     render(
-      html`${all[0] ? html`<ul>${all.map(renderGeneration)}</ul>` : html`<p>${words.noParadigms}</p>`}
-        <button type="button" @click=${add}>${renderIcon(plusIcon)}${words.addParadigm}</button>`,
+      html`${
+          all[0]
+            ? html`<ul>
+                ${all.map(renderGeneration)}
+              </ul>`
+            : html`<p>${words.noParadigms}</p>`
+        } <button type="button" @click=${add}>${renderIcon(plusIcon)}${words.addParadigm}</button>`,
       body,
     );
   };
 
   body.className = 'paradigms';
   draw();
-  await showDialog(host, { title: words.paradigmsTitle, body, actions: [], cancel: words.close, signal: closing.signal });
+  await showDialog(host, {
+    title: words.paradigmsTitle,
+    body,
+    actions: [],
+    cancel: words.close,
+    signal: closing.signal,
+  });
   if (chosen) await documents.changeParadigm(chosen);
 }

@@ -15,7 +15,12 @@ import { styles } from './styles.js';
 import type { GmeWorkbench } from './workbench.js';
 
 const menuIcon = 'M2.5 4h11m-11 4h11m-11 4h11';
-const DOCK_ICONS: Record<DockTab, string> = { problems: warningIcon, search: searchIcon, console: consoleIcon, constraints: checkIcon };
+const DOCK_ICONS: Record<DockTab, string> = {
+  problems: warningIcon,
+  search: searchIcon,
+  console: consoleIcon,
+  constraints: checkIcon,
+};
 /** These work wherever the focus is, also in a text field. */
 const WINDOW_COMMANDS = /^(save|open-project|find|command-palette|\w+-tab)$/;
 
@@ -32,7 +37,9 @@ export default class WorkbenchPanel extends Panel<GmeWorkbench> {
     if (type !== 'workspace') return;
     const { commands } = this.workspace;
     // A command that the host has put in the table already is its replacement for ours.
-    const ours = workbenchCommands(this.host, this.documents, this.#layout).filter(({ id }) => !commands.get(id));
+    const ours = workbenchCommands(this.host, this.documents, this.#layout).filter(
+      ({ id }) => !commands.get(id),
+    );
     this.#removeCommands = commands.add(...ours);
   }
 
@@ -42,8 +49,16 @@ export default class WorkbenchPanel extends Panel<GmeWorkbench> {
 
   render(): TemplateResult {
     const hasProject = !!this.workspace.project;
-    return html`<div class="frame" .style=${this.#layout.style} @keydown=${this.#onKey} @dragover=${this.#onDrag} @dragleave=${this.#onDrag} @drop=${this.#onDrag}>
-      ${this.#renderTopBar()} ${hasProject ? html`${this.#renderPanes()}${this.#renderStatusBar()}` : this.#renderWelcome()}
+    return html`<div
+      class="frame"
+      .style=${this.#layout.style}
+      @keydown=${this.#onKey}
+      @dragover=${this.#onDrag}
+      @dragleave=${this.#onDrag}
+      @drop=${this.#onDrag}
+    >
+      ${this.#renderTopBar()}
+      ${hasProject ? html`${this.#renderPanes()}${this.#renderStatusBar()}` : this.#renderWelcome()}
       <div class="drop-hint" ?hidden=${!this.#isDropping}>${text(this).dropHere}</div>
     </div>`;
   }
@@ -56,14 +71,30 @@ export default class WorkbenchPanel extends Panel<GmeWorkbench> {
     const { host } = this;
     const words = text(this);
     const { project, commands } = this.workspace;
-    const openMenu = (event: Event): unknown => showMenu(host, commands.menu('main'), event.currentTarget as Element, { label: words.menu });
+    const openMenu = (event: Event): unknown =>
+      showMenu(host, commands.menu('main'), event.currentTarget as Element, { label: words.menu });
     return html`<div class="top-bar" part="top-bar">
       <slot name="brand"></slot>
-      <button class="icon" aria-label=${words.menu} data-tip=${words.menu} aria-haspopup="menu" @click=${openMenu}>${renderIcon(menuIcon)}</button>
-      ${project
-        ? html`<div class="title"><bdi>${project.name || words.untitled}</bdi><small aria-hidden=${!project.modified && !host.locked}>${host.locked ? words.readonly : words.modified}</small></div>
-            <gme-toolbar></gme-toolbar>`
-        : html`<span class="status"></span>`}
+      <button
+        class="icon"
+        aria-label=${words.menu}
+        data-tip=${words.menu}
+        aria-haspopup="menu"
+        @click=${openMenu}
+      >
+        ${renderIcon(menuIcon)}
+      </button>
+      ${
+        project
+          ? html`<div class="title">
+                <bdi>${project.name || words.untitled}</bdi
+                ><small aria-hidden=${!project.modified && !host.locked}
+                  >${host.locked ? words.readonly : words.modified}</small
+                >
+              </div>
+              <gme-toolbar></gme-toolbar>`
+          : html`<span class="status"></span>`
+      }
       <slot name="actions"></slot>
     </div>`;
   }
@@ -73,11 +104,14 @@ export default class WorkbenchPanel extends Panel<GmeWorkbench> {
     const words = text(this);
     const layout = this.#layout;
     const { left, right, dock } = layout.shown;
-    const docked = (tab: DockTab, draw: (hidden: boolean) => TemplateResult): unknown => (layout.visited.has(tab) ? draw(dock !== tab) : nothing);
+    const docked = (tab: DockTab, draw: (hidden: boolean) => TemplateResult): unknown =>
+      layout.visited.has(tab) ? draw(dock !== tab) : nothing;
     return html`<div class="panes">
       <div class="pane left" ?hidden=${!left}>
         <gme-model-browser></gme-model-browser>
-        <div class="pane parts" ?hidden=${host.locked}>${layout.renderSplitter('parts', words.resize(words.parts))}<gme-part-browser></gme-part-browser></div>
+        <div class="pane parts" ?hidden=${host.locked}>
+          ${layout.renderSplitter('parts', words.resize(words.parts))}<gme-part-browser></gme-part-browser>
+        </div>
         ${layout.renderSplitter('left', words.resize(words.browsers))}
       </div>
       <div class="pane center">
@@ -106,18 +140,39 @@ export default class WorkbenchPanel extends Panel<GmeWorkbench> {
     const project = this.workspace.project!;
     const problems = project.problems.length;
     const toggle = (id: string, label: string, icon: string, pressed: boolean): TemplateResult =>
-      html`<button class="quiet" aria-label=${label} data-tip=${label} aria-expanded=${pressed} @click=${this.#run(id)}>${renderIcon(icon)}</button>`;
+      html`<button
+        class="quiet"
+        aria-label=${label}
+        data-tip=${label}
+        aria-expanded=${pressed}
+        @click=${this.#run(id)}
+      >
+        ${renderIcon(icon)}
+      </button>`;
     return html`<div class="status-bar" part="status-bar">
       ${toggle('toggle-browsers', words.browsers, leftPanelIcon, layout.shown.left)}
       ${(Object.keys(DOCK_ICONS) as DockTab[]).map(
         (tab) =>
-          html`<button class="quiet" aria-label=${words[tab]} aria-pressed=${layout.shown.dock === tab} @click=${() => layout.toggleDock(tab)}>
-            ${renderIcon(DOCK_ICONS[tab])}<span class="name">${words[tab]}</span>${tab === 'problems' && problems > 0 ? html`<span class="count">${problems}</span>` : nothing}
+          html`<button
+            class="quiet"
+            aria-label=${words[tab]}
+            aria-pressed=${layout.shown.dock === tab}
+            @click=${() => layout.toggleDock(tab)}
+          >
+            ${renderIcon(DOCK_ICONS[tab])}<span class="name">${words[tab]}</span
+            >${tab === 'problems' && problems > 0 ? html`<span class="count">${problems}</span>` : nothing}
           </button>`,
       )}
-      <span class="status">${status.state === 'loading' ? words.opening : selection.length > 0 ? words.selected(selection.length) : words.objects(project.size)}</span>
+      <span class="status"
+        >${status.state === 'loading' ? words.opening : selection.length > 0 ? words.selected(selection.length) : words.objects(project.size)}</span
+      >
       ${this.#renderProgress()}
-      <button class="quiet" data-tip=${words.paradigmsTitle} aria-haspopup="dialog" @click=${this.#run('paradigms')}>
+      <button
+        class="quiet"
+        data-tip=${words.paradigmsTitle}
+        aria-haspopup="dialog"
+        @click=${this.#run('paradigms')}
+      >
         ${project.paradigmIsInferred ? words.inferred(project.paradigm.displayName) : paradigmLabel(project.paradigm)}
       </button>
       ${toggle('toggle-details', words.details, rightPanelIcon, layout.shown.right)}
@@ -126,16 +181,22 @@ export default class WorkbenchPanel extends Panel<GmeWorkbench> {
 
   #renderProgress(): unknown {
     const { status } = this.workspace;
-    return status.state === 'loading' ? html`<progress aria-label=${text(this).opening} value=${ifDefined(status.progress)}></progress>` : nothing;
+    return status.state === 'loading'
+      ? html`<progress aria-label=${text(this).opening} value=${ifDefined(status.progress)}></progress>`
+      : nothing;
   }
 
   #renderWelcome(): TemplateResult {
     const words = text(this);
     const { status, commands } = this.workspace;
-    if (status.state === 'loading') return html`<div class="empty welcome">${words.opening}${this.#renderProgress()}</div>`;
+    if (status.state === 'loading')
+      return html`<div class="empty welcome">${words.opening}${this.#renderProgress()}</div>`;
     const button = (id: string, classes: string): unknown => {
       const item = commands.item(id, { element: this.host });
-      return item && html`<button class=${classes} @click=${this.#run(id)}>${renderIcon(item.icon)}${item.label}</button>`;
+      return (
+        item &&
+        html`<button class=${classes} @click=${this.#run(id)}>${renderIcon(item.icon)}${item.label}</button>`
+      );
     };
     return html`<div class="empty welcome">
       <strong>${words.welcome}</strong>
@@ -150,7 +211,11 @@ export default class WorkbenchPanel extends Panel<GmeWorkbench> {
     const { commands } = this.workspace;
     const command = commands.forKey(event);
     // Alt with a letter types a character on some keyboards.
-    const isTypedCharacter = event.altKey && event.key.length === 1 && !/\w/.test(event.key) && (event.composedPath()[0] as Element).matches('input, textarea');
+    const isTypedCharacter =
+      event.altKey &&
+      event.key.length === 1 &&
+      !/\w/.test(event.key) &&
+      (event.composedPath()[0] as Element).matches('input, textarea');
     if (!command || !WINDOW_COMMANDS.test(command.id) || isTypedCharacter) {
       if (command?.group === 'history') this.host.handleKey(event);
       return;
@@ -158,8 +223,6 @@ export default class WorkbenchPanel extends Panel<GmeWorkbench> {
     event.preventDefault();
     void commands.run(command.id);
   };
-
-  
 
   readonly #onDrag = (event: DragEvent): void => {
     const files = event.dataTransfer;

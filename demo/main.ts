@@ -1,0 +1,42 @@
+import '@gme/elements';
+import {
+  createStateMachineProject,
+  createSynthesizerProject,
+  signalFlow,
+  stateMachine,
+} from './samples/index.js';
+
+const workbench = document.querySelector('gme-workbench')!;
+workbench.paradigms = [signalFlow, stateMachine];
+
+// Each sample keeps its edits while the other is shown.
+const samples = new Map([
+  ['synthesizer', createSynthesizerProject()],
+  ['player', createStateMachineProject()],
+]);
+workbench.project = samples.get('synthesizer');
+
+const picker = document.querySelector('select')!;
+picker.addEventListener('change', () => {
+  const { project } = workbench;
+  const losesEdits = project?.modified && ![...samples.values()].includes(project);
+  if (!losesEdits || confirm(`Discard the changes to ${project.name}?`))
+    workbench.project = samples.get(picker.value);
+  picker.value = '';
+});
+
+for (const button of document.querySelectorAll<HTMLElement>('[data-command]')) {
+  button.addEventListener('click', () => void workbench.workspace.commands.run(button.dataset.command!));
+}
+
+document.querySelector('#theme')!.addEventListener('click', () => {
+  const { style } = document.documentElement;
+  const isDark = style.colorScheme
+    ? style.colorScheme === 'dark'
+    : matchMedia('(prefers-color-scheme: dark)').matches;
+  style.colorScheme = isDark ? 'light' : 'dark';
+});
+
+addEventListener('beforeunload', (event) => {
+  if ([workbench.project, ...samples.values()].some((project) => project?.modified)) event.preventDefault();
+});

@@ -111,8 +111,10 @@ export class BoxPlacement<M extends BoxMeasure> {
     box.bounds = bounds ? offsetRect(bounds, rect) : name ? union([rect, name])! : rect;
     if (box.entry) this.#index.remove(box.entry);
     this.#index.add((box.entry = { id: box.object.id, bounds: boundsOf(box.bounds), box }));
-    const avoided = name && this.#avoidLabels && !contains(rect, name);
-    this.#router.setBox(box.object.id, rect, avoided ? [name] : undefined);
+    if (!name || !this.#avoidLabels || contains(rect, name)) return this.#router.setBox(box.object.id, rect);
+    // Whatever else is written under the box, such as its type, follows the name.
+    const below = name.y >= y + height ? box.bounds.y + box.bounds.height - name.y : 0;
+    this.#router.setBox(box.object.id, rect, [below > name.height ? { ...name, height: below } : name]);
   }
 }
 

@@ -35,8 +35,8 @@ export class DetailLayer {
     this.#tracker = canvas.model.project.createTracker();
     this.#groups = {
       note: appendSvg(parent, 'g', 'notes'),
-      box: appendSvg(parent, 'g', 'boxes'),
       line: appendSvg(parent, 'g', 'lines'),
+      box: appendSvg(parent, 'g', 'boxes'),
     };
     this.#groups.line.setAttribute('aria-hidden', 'true');
   }

@@ -1,4 +1,5 @@
 import type { Aspect, GmeObject } from '@gme/core';
+import type { DecoratorRegistry } from '@gme/decorators';
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { Canvas } from '../canvas/canvas.js';
@@ -14,6 +15,7 @@ import type { Workspace, WorkspaceChange } from '../workspace/workspace.js';
 import { renderBlank, renderHeader, renderZoom } from './chrome.js';
 import { folderPage, renderFolder } from './folder.js';
 import { text } from './messages.js';
+import { PainterChoice } from './painter-choice.js';
 import { editorStyles } from './styles.js';
 
 /** How long a view waits for icons and lazy decorators before it counts as painted, in milliseconds. */
@@ -48,6 +50,10 @@ export class GmeEditor extends WorkspaceElement implements EditorHandle {
   /** Lets automatic routes run through the names of objects. */
   @property({ type: Boolean, attribute: 'routes-cross-labels' }) routesCrossLabels = false;
 
+  /** Decorators for this editor alone, in place of `workspace.decorators`. Give it that as its parent to add to them. */
+  @property({ attribute: false }) decorators: DecoratorRegistry | undefined;
+
+  readonly #painters = new PainterChoice(this, () => this.#canvas?.remeasure());
   readonly #surface = document.createElement('div');
   #view: View | undefined;
   #attached = false;
@@ -222,7 +228,7 @@ export class GmeEditor extends WorkspaceElement implements EditorHandle {
   /** So `ready` and `open` wait until boxes have their icons, and with that their final sizes. */
   protected override async getUpdateComplete(): Promise<boolean> {
     await super.getUpdateComplete();
-    await within(patience, (done) => void this.workspace.painter.settled().then(done));
+    await within(patience, (done) => void (this.#canvas ?? this.workspace).painter.settled().then(done));
     return super.getUpdateComplete();
   }
 
@@ -250,7 +256,7 @@ export class GmeEditor extends WorkspaceElement implements EditorHandle {
   #follow(): void {
     const view = this.#attached ? this.#view : undefined;
     const { model, aspect } = view ?? {};
-    const { painter } = this.workspace;
+    const painter = this.#painters.choose(view && this.decorators);
     const wanted = [model, aspect, painter, this.routing, this.routesCrossLabels];
     if (wanted.every((each, i) => each === this.#shown[i])) return;
     this.#shown = wanted;

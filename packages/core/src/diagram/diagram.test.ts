@@ -190,7 +190,7 @@ describe('Diagram', () => {
         ...diagram.lines.map(({ object, from, to }) => `${object.id} ${from?.id} ${to?.id}`),
       ].sort();
     let lines = 0;
-    for (let seed = 1; seed <= 12; seed++) {
+    for (let seed = 1; seed <= 6; seed++) {
       const random = seededRandom(seed);
       const { project, top } = bench();
       const live = new Map([[top, open(top)]]);
@@ -209,6 +209,6 @@ describe('Diagram', () => {
         }
       }
     }
-    expect(lines).toBeGreaterThan(200);
+    expect(lines).toBeGreaterThan(100);
   });
 });

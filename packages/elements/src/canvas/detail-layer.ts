@@ -142,7 +142,7 @@ export class DetailLayer {
     };
     if (item.type === 'line') {
       const figure = painter.connection(item.object, diagram.aspectName);
-      return figure.draw(diagram.routeOf(item)!, { ...view, hovered: (state & hovered) !== 0 });
+      return figure.draw(diagram.routeOf(item)!, { ...view, hovered: (state & hovered) !== 0, diagram });
     }
     element.setAttribute(
       'aria-label',

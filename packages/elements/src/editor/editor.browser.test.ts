@@ -31,7 +31,7 @@ import { createPlant, createPumpField, plantParadigm } from './testing/plant.js'
 
 before(() => setViewport({ width: 1200, height: 700 }));
 afterEach(cleanUp);
-after(resetMouse);
+after(() => resetMouse());
 
 describe('viewing', () => {
   it('draws objects where their author put them, and changes nothing', async () => {
@@ -278,7 +278,7 @@ describe('large diagrams', () => {
   it('draws only what is near the view, and silhouettes from far away', async () => {
     const { editor, rect, all, spot, drawn, get } = await mountEditor(createPumpField(900));
     expect(all('.boxes > g').length).to.be.within(15, 80);
-    await drag(spot(600, 395), spot(20, 395), { button: 'middle' });
+    await drag(spot(600, 25), spot(20, 25), { button: 'middle' });
     expect([!!drawn('P0'), !!drawn('P7')]).to.eql([false, true]);
     await editor.zoomToFit();
     await editor.routesSettled();

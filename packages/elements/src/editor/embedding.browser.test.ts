@@ -32,7 +32,7 @@ import { createPlant, plantParadigm } from './testing/plant.js';
 
 before(() => setViewport({ width: 1200, height: 700 }));
 afterEach(cleanUp);
-after(resetMouse);
+after(() => resetMouse());
 
 describe('the editor as a guest', () => {
   it('drops, connects and shows menus two shadow roots deep', async () => {

@@ -247,7 +247,7 @@ export class Diagram<M extends BoxMeasure = BoxMeasure> {
     } else {
       (item as Box<M>).preview = position;
       this.#placement.place(item as Box<M>);
- for (const line of this.#linesAt.get(item.object) ?? []) this.#changed.add(line);
+      for (const line of this.#linesAt.get(item.object) ?? []) this.#changed.add(line);
     }
     this.#changed.add(item);
   }

@@ -395,9 +395,9 @@ describe('decorators', () => {
     let frames = 0;
     editor.workspace.decorators.useFor('Pump', {
       ...slider,
-      draw: (_subject, view) => (++frames < 4 && view.repaint(), svg`<text class="frame">${frames}</text>`),
+      draw: (_subject, view) => (++frames < 4 && view.repaint(), svg`<text class="tick">${frames}</text>`),
     });
-    await waitFor(() => all('.frame')[0]?.textContent === '4');
+    await waitFor(() => all('.tick')[0]?.textContent === '4');
     await nextFrame();
     await nextFrame();
     expect(frames).to.equal(4);

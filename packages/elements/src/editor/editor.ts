@@ -215,9 +215,11 @@ export class GmeEditor extends WorkspaceElement implements EditorHandle {
     const words = text(this);
     this.#surface.hidden = !this.#canvas;
     if (model) this.#surface.setAttribute('aria-label', words.diagram(model.name));
-    return html`${model ? renderHeader(this, this.#view!, model) : nothing}
+    return html`<div class="frame">
+      ${model ? renderHeader(this, this.#view!, model) : nothing}
       <div class="body" @keydown=${this.#onKey}>${this.#surface}${this.#renderBody()}</div>
-      <span id="keys" hidden>${words.keys}</span>`;
+      <span id="keys" hidden>${words.keys}</span>
+    </div>`;
   }
 
   protected override updated(): void {

@@ -3,12 +3,16 @@ import { css } from 'lit';
 export const editorStyles = css`
   /* The intrinsic size gives an unstyled editor room, and yields to any size or layout of the page. */
   :host {
-    display: flex;
     flex: 1 1 auto;
-    flex-direction: column;
-    contain: size;
+    contain: size layout;
     contain-intrinsic-size: 240px 480px;
     background: var(--_canvas);
+  }
+  .frame {
+    position: absolute;
+    inset: 0;
+    display: flex;
+    flex-direction: column;
   }
   .header {
     display: flex;

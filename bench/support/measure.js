@@ -32,6 +32,8 @@ export async function compare(cases, { rounds = quick ? 1 : 5, warmUps = 1 } = {
 /** The bytes of heap that the result of `make` keeps alive. */
 export function retainedBytes(make) {
   const used = () => {
+    // The engine keeps the last text that a regular expression matched, which can be a whole file.
+    /./.exec('.');
     globalThis.gc();
     globalThis.gc();
     const { heapUsed, external } = process.memoryUsage();

@@ -17,6 +17,7 @@ function textOf({ text, font }: AnnotationContent): Label {
   );
   const { size, weight, italic } = font;
   const measured = measureLines(lines, font);
+  const decoration = `${font.underline ? 'underline ' : ''}${font.strikeout ? 'line-through' : ''}`.trim();
   const longest = lines.reduce((most, line) => Math.max(most, line.length), 0);
   const width = MONOSPACED.test(font.family) ? Math.ceil(longest * size * 0.61) : measured.width;
   return {
@@ -29,6 +30,7 @@ function textOf({ text, font }: AnnotationContent): Label {
     weight,
     italic,
     align: 'start',
+    decoration,
   };
 }
 
@@ -67,11 +69,8 @@ export function drawAnnotation(
   const family = PLAIN.test(face)
     ? nothing
     : `'${face}', ${MONOSPACED.test(face) ? 'monospace' : theme.font}`;
-  const decoration = `${font.underline ? 'underline ' : ''}${font.strikeout ? 'line-through' : ''}`.trim();
+
   const text =
     detail === 'low' && font.size < 20 ? nothing : drawLabel(label, theme.ink(annotation.color, background));
-  return faded(
-    svg`${sheet}<g font-family=${family} text-decoration=${decoration || nothing}>${text}</g>`,
-    greyed,
-  );
+  return faded(svg`${sheet}<g font-family=${family}>${text}</g>`, greyed);
 }

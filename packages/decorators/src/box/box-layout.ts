@@ -3,6 +3,7 @@ import {
   preferencesOf,
   type GmeObject,
   type Kind,
+  type Point,
   type Preferences,
   type ShapeName,
   type Size,
@@ -11,7 +12,7 @@ import type { Label, Layout, Subject } from '../contract/decorator.js';
 import type { Icon } from '../icons/icon-library.js';
 import { nameLabel } from '../parts/name.js';
 import { portColumns } from '../parts/ports.js';
-import { labelAt } from '../parts/text.js';
+import { anchorOf, labelAt } from '../parts/text.js';
 import { layOutCard, SUBTITLE_STYLE } from './card-layout.js';
 
 /** What a box looks like. A reference borrows the look of what it refers to. */
@@ -22,12 +23,19 @@ export interface Look {
   readonly iconName: string | undefined;
 }
 
+/** Where the icon, the glyph or the kind's name goes, and the width free for it. */
+interface Emblem extends Point {
+  readonly room: number;
+}
+
 export interface BoxLayout extends Layout {
   readonly look: Look;
   /** Undefined where an icon stands alone. */
   readonly shape: ShapeName | undefined;
-  /** Where the icon, the glyph or the kind's name goes, and the width free for it. */
-  readonly emblem?: { readonly x: number; readonly y: number; readonly room: number };
+  readonly emblem?: Emblem;
+  /** The room that the columns of ports take. */
+  readonly west?: number;
+  readonly east?: number;
   readonly subtitle?: Label;
   /** The height of a card's header, above its ports. */
   readonly header?: number;
@@ -37,9 +45,13 @@ const MODEL: Size = { width: 113, height: 71 };
 const TILE: Size = { width: 42, height: 42 };
 /** For an icon that is named but missing. Most icons are small, and their diagrams are laid out for that. */
 const SMALL_TILE: Size = { width: 32, height: 32 };
+/** Port labels get the room that a model of the usual size has for them. */
+const PORT_OPTIONS = { labelWidth: 31 };
 const LEAST: Size = { width: 14, height: 14 };
 /** The preferences of a reference's own that win over those of the target whose look it borrows. */
 const OWN_LOOK = /color$|^(gradient|shadow|itemShadow|roundCorner|glyph|shape|size|subtitle)/i;
+
+const sharedLooks = new WeakMap<Preferences, Look>();
 
 function iconNameOf(object: GmeObject | undefined, kind: Kind, preferences: Preferences): string | undefined {
   const { icon, nullRefIcon, instanceIcon, subTypeIcon } = preferences;
@@ -54,7 +66,12 @@ function lookOf(subject: Subject): Look {
   const iconName = iconNameOf(object, kind, preferences);
   const icon = subject.icon(iconName);
   const target = kind.metaKind === 'reference' ? object?.finalTarget : undefined;
-  if (!target || icon) return { kind, preferences, icon, iconName };
+  if (!target || icon) {
+    let look = sharedLooks.get(preferences);
+    if (!look || look.icon !== icon || look.iconName !== iconName)
+      sharedLooks.set(preferences, (look = { kind, preferences, icon, iconName }));
+    return look;
+  }
   const theirs = preferencesOf(target);
   const borrowed = iconNameOf(target, target.kind, theirs);
   // Black is what MetaGME writes for a colour that nobody chose.
@@ -74,6 +91,24 @@ function lookOf(subject: Subject): Look {
   };
 }
 
+/** Under the name, or above one that is above the box. */
+function subtitleAround(subject: Subject, text: string, box: Size): Label {
+  const name = nameLabel(subject, box);
+  const y = !name ? box.height + 10 : name.y + name.height <= 0 ? name.y - 7 : name.y + name.height + 6;
+  return labelAt(
+    [text],
+    { x: name ? anchorOf(name) : box.width / 2, y },
+    { ...SUBTITLE_STYLE, align: name?.align },
+  );
+}
+
+/** The size without ports. */
+function plainSize({ kind, preferences, icon, iconName }: Look): Size {
+  const isModel = kind.metaKind === 'model';
+  return preferences.size ?? icon ?? (iconName ? (isModel ? TILE : SMALL_TILE) : isModel ? MODEL : TILE);
+}
+
+// This runs for every box of a diagram before the first paint, and what it allocates is most of its cost.
 export function layOutBox(subject: Subject): BoxLayout {
   const look = lookOf(subject);
   const { icon, iconName, preferences } = look;
@@ -90,46 +125,42 @@ export function layOutBox(subject: Subject): BoxLayout {
   if (preferences.shape)
     return layOutCard(subject, look, preferences.shape, subtitle ?? '', chosen, resizable);
 
-  const columns = portColumns(subject, { labelWidth: icon ? 24 : 31 });
-  const isModel = look.kind.metaKind === 'model';
-  let natural =
-    preferences.size ?? icon ?? (iconName ? (isModel ? TILE : SMALL_TILE) : isModel ? MODEL : TILE);
-  let minimumSize = LEAST;
-  if (columns.count > 0) {
-    minimumSize = { width: columns.west + columns.east + 6, height: columns.height + 13 };
-    const width = icon
-      ? Math.max(icon.width, minimumSize.width + Math.min(icon.width, 250))
-      : minimumSize.width + 16;
-    const floor = preferences.size ?? MODEL;
-    natural = {
-      width: Math.max(floor.width, width),
-      height: Math.max(floor.height, icon ? icon.height + 8 : 0),
-    };
+  const columns = portColumns(subject, PORT_OPTIONS);
+  const { west, east, count } = columns;
+  const minimumSize = count ? { width: west + east + 6, height: columns.height + 13 } : LEAST;
+  let { width, height } = chosen ?? (count ? (preferences.size ?? MODEL) : plainSize(look));
+  if (count && !chosen) {
+    width = Math.max(width, icon?.width ?? 0, minimumSize.width + Math.min(icon?.width ?? 16, 250));
+    height = Math.max(height, icon ? icon.height + 8 : 0);
   }
-  const width = Math.max((chosen ?? natural).width, chosen || columns.count ? minimumSize.width : 1);
-  const height = Math.max((chosen ?? natural).height, chosen || columns.count ? minimumSize.height : 1);
-  const room = width - columns.west - columns.east;
-  const centred = width - 2 * Math.max(columns.west, columns.east) >= (icon?.width ?? 18);
-  const name = subtitle ? nameLabel(subject, { width, height }) : null;
-  const anchor = name?.align === 'start' ? name.x : name?.align === 'end' ? name.x + name.width : width / 2;
-  const under =
-    name && name.y < 0 && name.y + name.height <= 0
-      ? name.y - 7
-      : name
-        ? name.y + name.height + 6
-        : height + 10;
+  if (count || chosen) {
+    width = Math.max(width, minimumSize.width);
+    height = Math.max(height, minimumSize.height);
+  }
+  const caption = subtitle ? subtitleAround(subject, subtitle, { width, height }) : undefined;
   return {
     width,
     height,
     look,
-    shape: icon && columns.count === 0 && !isModel ? undefined : 'rounded',
-    ports: columns.count ? columns.place({ x: 0, y: 0, width, height }) : undefined,
-    emblem: { x: centred ? width / 2 : columns.west + room / 2, y: height / 2, room },
-    subtitle: subtitle
-      ? labelAt([subtitle], { x: anchor, y: under }, { ...SUBTITLE_STYLE, align: name?.align })
-      : undefined,
+    shape: icon && !count && look.kind.metaKind !== 'model' ? undefined : 'rounded',
+    ports: count ? columns.place({ x: 0, y: 0, width, height }) : undefined,
+    west,
+    east,
+    subtitle: caption,
     resizable,
-    minimumSize,
-    overhang: subtitle ? Math.max(columns.overhang, 34) : columns.overhang,
+    minimumSize: resizable ? minimumSize : undefined,
+    overhang: caption ? Math.max(columns.overhang, overhangOf(caption, { width, height })) : columns.overhang,
   };
+}
+
+function overhangOf({ x, y, width, height }: Label, box: Size): number {
+  return Math.max(-x, -y, x + width - box.width, y + height - box.height);
+}
+
+/** A card places its own; otherwise it is in the middle, unless a column of ports is in the way. */
+export function emblemOf({ look, emblem, width, height, west = 0, east = 0 }: BoxLayout): Emblem | undefined {
+  if (emblem || look.preferences.shape) return emblem;
+  const room = width - west - east;
+  const centred = width - 2 * Math.max(west, east) >= (look.icon?.width ?? 18);
+  return { x: centred ? width / 2 : west + room / 2, y: height / 2, room };
 }

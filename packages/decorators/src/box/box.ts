@@ -8,7 +8,7 @@ import { drawShape } from '../parts/shapes.js';
 import { drawLabel, fitText, labelAt } from '../parts/text.js';
 import { kindColor, kindMonogram } from '../theme/kind-look.js';
 import type { Theme, Tone } from '../theme/theme.js';
-import { layOutBox, type BoxLayout } from './box-layout.js';
+import { emblemOf, layOutBox, type BoxLayout } from './box-layout.js';
 import { EMBLEM_SIZE } from './card-layout.js';
 
 const MODEL_GLYPH = 'M3 4h7v6H3zM14 14h7v6h-7zM6.5 10v7H14';
@@ -24,7 +24,8 @@ function drawEmblem(
   { layout, theme, detail }: BoxView<BoxLayout>,
   color: string,
 ): SVGTemplateResult | typeof nothing {
-  const { look, emblem, width, height, ports } = layout;
+  const { look, width, height, ports } = layout;
+  const emblem = emblemOf(layout);
   if (!emblem) return nothing;
   const { icon, kind, preferences } = look;
   const { x, y, room } = emblem;

@@ -64,6 +64,8 @@ export interface TextStyle {
 /** Lines of text and the rectangle that they fill. */
 export interface Label extends Rect, TextStyle {
   readonly lines: readonly string[];
+  /** As SVG's `text-decoration`. */
+  readonly decoration?: string;
 }
 
 /** Coordinates are relative to the box's top left corner. Add fields to hand results on to `draw`. */

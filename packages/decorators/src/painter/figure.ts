@@ -22,7 +22,7 @@ import type {
 } from '../contract/interactions.js';
 import { drawMarks } from '../parts/marks.js';
 import { nameLabel } from '../parts/name.js';
-import { drawLabel, labelAt } from '../parts/text.js';
+import { anchorOf, drawLabel, labelAt } from '../parts/text.js';
 import { kindColor } from '../theme/kind-look.js';
 import type { Theme } from '../theme/theme.js';
 import { runGesture } from './gesture.js';
@@ -30,6 +30,13 @@ import { faded, fullState, Guard, type Report } from './guard.js';
 
 const NO_PORTS: readonly PortLayout[] = [];
 const LEAST: Size = { width: 14, height: 14 };
+
+function cover(a: Rect, b: Rect): Rect {
+  const x = Math.floor(Math.min(a.x, b.x));
+  const y = Math.floor(Math.min(a.y, b.y));
+  const width = Math.ceil(Math.max(a.x + a.width, b.x + b.width)) - x;
+  return { x, y, width, height: Math.ceil(Math.max(a.y + a.height, b.y + b.height)) - y };
+}
 
 function checked(layout: Layout): Layout {
   const isPlaced = ({ x, y, width, height }: Rect): boolean => Number.isFinite(x + y + width + height);
@@ -89,15 +96,16 @@ export class Figure implements Size {
   /** Covers the box and whatever is drawn around it. */
   get bounds(): Rect {
     const reach = this.#layout.overhang ?? 0;
-    let [left, top, right, bottom] = [-reach, -reach, this.width + reach, this.height + reach];
-    for (const label of [this.label, this.#typeLabel()]) {
-      if (!label) continue;
-      left = Math.min(left, label.x);
-      top = Math.min(top, label.y);
-      right = Math.max(right, label.x + label.width);
-      bottom = Math.max(bottom, label.y + label.height);
-    }
-    return { x: left || 0, y: top || 0, width: right - left, height: bottom - top };
+    let bounds = {
+      x: 0 - reach,
+      y: 0 - reach,
+      width: this.width + 2 * reach,
+      height: this.height + 2 * reach,
+    };
+    const { label } = this;
+    const type = this.#typeLabel();
+    if (label) bounds = cover(bounds, label);
+    return type ? cover(bounds, type) : bounds;
   }
 
   get resizable(): boolean {
@@ -223,10 +231,8 @@ export class Figure implements Size {
     if (this.#baseName === undefined) return undefined;
     const { label } = this;
     const outside = label && label.y + label.height > 0 && this.#isOutside(label) ? label : undefined;
-    const align = outside?.align ?? 'middle';
-    const x = !outside
-      ? this.width / 2
-      : outside.x + (align === 'start' ? 0 : align === 'end' ? outside.width : outside.width / 2);
+    const align = outside?.align;
+    const x = outside ? anchorOf(outside) : this.width / 2;
     return labelAt(
       [`[ ${this.#baseName} ]`],
       { x, y: (outside ? outside.y + outside.height : this.height + 3) + 6 },
@@ -238,12 +244,12 @@ export class Figure implements Size {
   #drawBox(view: BoxView): SVGTemplateResult {
     const { width, height, ports } = this;
     const { look } = boxDecorator.measure(this.subject);
-    const emblem = { x: width / 2, y: height / 2, room: width };
+
     const layout = {
       width,
       height,
       look,
-      emblem,
+
       shape: 'rounded' as const,
       ports: ports.length ? ports : undefined,
     };

@@ -7,7 +7,7 @@ import { drawLabel, fitText, labelAt, textWidth } from './text.js';
 
 const PITCH = 14;
 const PORT_WIDTH = 10;
-const PORT_HEIGHT = 11;
+const PORT_HEIGHT = 12;
 const LABEL_INSET = 14;
 const STYLE = { size: 9.5, weight: 500 };
 
@@ -77,12 +77,22 @@ function drawPort(subject: Subject, port: LabelledPort, { theme }: BoxView): SVG
   const preferences = preferencesOf(port.object);
   const icon = subject.icon(preferences.porticon) ?? subject.icon(preferences.icon);
   const [dx, dy] = INWARD[port.side];
-  if (icon) return drawIcon(icon, { ...port, x: port.x + dx * 2, y: port.y + dy * 2 }, theme);
+  if (icon)
+    return drawIcon(
+      icon,
+      { x: port.x + dx * 2, y: port.y + dy * 2, width: port.width, height: port.height - 1 },
+      theme,
+    );
   // A tab with a round end, growing inward from the edge on which connections arrive.
   const x = port.x + (port.width * (1 - dx)) / 2;
   const y = port.y + (port.height * (1 - dy)) / 2;
   const path = `M${x + dy * 4} ${y - dx * 4}l${dx * 5} ${dy * 5}a4 4 0 0 1 ${-dy * 8} ${dx * 8}l${-dx * 5} ${-dy * 5}z`;
-  return svg`<path d=${path} fill=${theme.tone(kindColor(port.object.kind, preferences)).stroke}/>`;
+  // A language that designs its boxes gets ports to match; elsewhere colour is what tells their kinds apart.
+  const matches = subject.preferences.shape && !preferences.color;
+  const color = matches
+    ? kindColor(subject.kind, subject.preferences)
+    : kindColor(port.object.kind, preferences);
+  return svg`<path d=${path} fill=${theme.tone(color).stroke}/>`;
 }
 
 /** Draws the ports of `view.layout`, with their icons and labels. `background` is the file's colour behind them. */

@@ -10,6 +10,7 @@ const WIDTHS = [
   50, 56, 62, 56, 62, 58, 36, 61, 59, 24, 24, 54, 24, 87, 59, 60, 61, 61, 37, 52, 36, 58, 56, 81, 54, 56, 54, 36, 33, 36, 66,
 ];
 const DEFAULT_SIZE = 12;
+const PLAIN: TextStyle = {};
 
 function advance(code: number): number {
   if (code < 127) return WIDTHS[code - 32] ?? 28;
@@ -20,13 +21,13 @@ function advance(code: number): number {
 }
 
 /** The width of one line in the theme's font, from a table, so that it is the same with and without a DOM. */
-export function textWidth(text: string, { size = DEFAULT_SIZE, weight = 400 }: TextStyle = {}): number {
+export function textWidth(text: string, { size = DEFAULT_SIZE, weight = 400 }: TextStyle = PLAIN): number {
   let width = 0;
   for (let index = 0; index < text.length; index++) width += advance(text.charCodeAt(index));
   return Math.ceil((width * size * (weight > 500 ? 1.04 : weight > 400 ? 1.02 : 1)) / 100);
 }
 
-export function lineHeight({ size = DEFAULT_SIZE }: TextStyle = {}): number {
+export function lineHeight({ size = DEFAULT_SIZE }: TextStyle = PLAIN): number {
   return Math.round(size * 1.25);
 }
 
@@ -84,10 +85,15 @@ export function labelAt(text: string | readonly string[], at: Point, style: Text
   return { x, y: at.y - height / 2, width, height, lines, size, weight, italic, align };
 }
 
+/** The x at which a label's lines are aligned. */
+export function anchorOf({ x, width, align }: Label): number {
+  return x + (align === 'start' ? 0 : align === 'end' ? width : width / 2);
+}
+
 /** A `halo` in the colour behind the text keeps it readable where lines cross it. */
 export function drawLabel(label: Label, color: string, halo?: string): SVGTemplateResult {
   const { size = DEFAULT_SIZE, align = 'middle', lines } = label;
-  const x = label.x + (align === 'start' ? 0 : align === 'end' ? label.width : label.width / 2);
+  const x = anchorOf(label);
   const pitch = lineHeight(label);
   // Renderers disagree on dominant-baseline, so the baseline is placed here.
   const y = Math.round((label.y + pitch / 2 + size * 0.36) * 10) / 10;
@@ -95,5 +101,5 @@ export function drawLabel(label: Label, color: string, halo?: string): SVGTempla
     lines.length === 1
       ? lines[0]
       : lines.map((line, index) => svg`<tspan x=${x} y=${y + index * pitch}>${line}</tspan>`);
-  return svg`<text x=${x} y=${y} fill=${color} font-size=${size} text-anchor=${align} font-weight=${label.weight ?? nothing} font-style=${label.italic ? 'italic' : nothing} stroke=${halo ?? nothing} stroke-width=${halo ? 3 : nothing} stroke-linejoin=${halo ? 'round' : nothing} paint-order=${halo ? 'stroke' : nothing}>${content}</text>`;
+  return svg`<text x=${x} y=${y} fill=${color} font-size=${size} text-anchor=${align} font-weight=${label.weight ?? nothing} font-style=${label.italic ? 'italic' : nothing} text-decoration=${label.decoration || nothing} stroke=${halo ?? nothing} stroke-width=${halo ? 3 : nothing} stroke-linejoin=${halo ? 'round' : nothing} paint-order=${halo ? 'stroke' : nothing}>${content}</text>`;
 }

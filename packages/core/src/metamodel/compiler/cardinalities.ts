@@ -71,6 +71,15 @@ export function cardinalityConstraints(
       add(owner, line, connection.name + end, expression, description, 'ConnectionEndEventMask');
     }
   }
+
+  for (const line of drawing.objects('FolderContainment')) {
+    if (!rangesOf(drawing, line, 'warning')) continue;
+    drawing.diagnostics.warning(
+      line,
+      'unused',
+      'The cardinality of what a folder holds is not checked. Write a constraint for it.',
+    );
+  }
   return constraints;
 }
 

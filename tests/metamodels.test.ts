@@ -260,6 +260,8 @@ describe("MetaGME's constraints", () => {
     const wire = s.add('Connection', 'Wire');
     s.join(wire, a, b, { Cardinality: '0..1' });
     s.model('M', a, wire).name = 'Machine';
+    for (let count = 0; count < 2; count++) s.sheet.create('FieldAttribute');
+    s.project.find('Sheet/FieldAttribute').name = 'spare';
     s.attribute(a, 'x').name = 'size';
     s.merge(b, s.add('Atom', 'C'), 'B');
     expect((await manageConstraints(s.project).checkAll()).violations).toEqual([]);

@@ -2,10 +2,10 @@ import { extname } from 'node:path';
 import {
   GmeError,
   type GmeObject,
+  loadParadigm as paradigmFrom,
+  loadProject as projectFrom,
   type Paradigm,
   type Project,
-  readParadigm,
-  readProject,
   writeProject,
 } from '@gme/core';
 import { UsageError } from './command.js';
@@ -28,12 +28,18 @@ export function loadParadigm(path: string): Promise<Paradigm> {
       (value) => typeof value.kind === 'function' && !!value.root,
     );
   }
-  return readInput(path, readParadigm);
+  return readInput(path, (bytes) =>
+    paradigmFrom(bytes, {
+      onDiagnostic({ severity, message }) {
+        if (severity === 'error') console.warn(`${path}: error: ${message}`);
+      },
+    }),
+  );
 }
 
-/** Opens the bytes of a project file. Without a paradigm, one is inferred. */
-export async function openProject(bytes: Uint8Array, paradigm: Paradigm | undefined): Promise<Project> {
-  return readProject(bytes, { paradigm });
+/** Opens the bytes of a project file. Without a paradigm, a metamodel gets MetaGME and any other an inferred one. */
+export function openProject(bytes: Uint8Array, paradigm: Paradigm | undefined): Promise<Project> {
+  return projectFrom(bytes, { paradigm });
 }
 
 export async function loadProject(path: string, paradigmPath?: string): Promise<Project> {

@@ -1,8 +1,10 @@
+import fc from 'fast-check';
 import { beforeEach, describe, expect, it } from 'vitest';
 import {
   attachLibrary,
   createProject,
   defineParadigm,
+  readParadigm,
   readProject,
   writeParadigm,
   writeProject,
@@ -35,6 +37,36 @@ describe('compiling', () => {
     const compiled = writeParadigm(s.paradigm);
     expect(writeProject(s.project, 'xme')).toBe(file);
     expect(writeParadigm(compileMetamodel(readProject(file)).paradigm)).toBe(compiled);
+  });
+
+  it('makes a paradigm that can be written, or says why not, whatever is drawn', () => {
+    const { roles } = s.sheet.kind;
+    const boxes = roles.filter(({ kind }) => kind.metaKind !== 'connection');
+    const texts = ['', 'A', 'B', 'a b', '1', '0..1', 'x, y', 'k = v', '%A%', '__proto__'];
+    const drawings = fc.property(fc.infiniteStream(fc.noBias(fc.nat())), (numbers) => {
+      const pick = (list) => list[numbers.next().value % list.length];
+      s = new Sheet();
+      const objects = Array.from({ length: 30 }, () => s.add(pick(boxes).name, pick(texts)));
+      for (let step = 0; step < 300; step++) {
+        const [one, other] = [pick(objects), pick(objects)];
+        const role = pick(s.sheet.connectionRoles(one, other));
+        const edited = role ? s.line(role.name, one, other) : one;
+        const { name, type, items } = pick(edited.kind.attributes) ?? {};
+        const values = {
+          string: texts,
+          boolean: [true, false],
+          integer: [0, 3],
+          enum: items?.map(({ value }) => value),
+        };
+        if (name) edited.set(name, pick(values[type]));
+        if (one.kind.name === `${other.kind.name}Proxy`) one.target = other;
+        if (one.is('Aspect') && other.kind.attribute('IsAbstract')) one.addMember(other);
+      }
+      const { paradigm, diagnostics } = compileMetamodel(s.project);
+      if (paradigm) expect(readParadigm(writeParadigm(paradigm)).kinds.length).toBe(paradigm.kinds.length);
+      else expect(diagnostics[0].severity).toBe('error');
+    });
+    fc.assert(drawings, { seed: 1, numRuns: 25, endOnFailure: true });
   });
 
   it('refuses a project of another paradigm', () => {

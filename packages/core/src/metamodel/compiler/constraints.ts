@@ -82,7 +82,7 @@ export class Constraints {
     const attribute = textOf(object, 'CFuncStereotype') === 'attribute';
     const report = (fault: string): void =>
       this.drawing.diagnostics.error(object, 'bad-parameters', `"${object.name}" ${fault}`);
-    if (!isParameterList(parameters)) report('needs parameters in the form "a : Integer, b : String".');
+    if (!isParameterList(parameters)) report('needs parameters in the form "a : int, b : string".');
     else if (attribute && parameters.trim()) report('is an attribute, so it cannot have parameters.');
     const expression = functionText({
       attribute,

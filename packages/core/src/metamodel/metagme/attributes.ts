@@ -166,7 +166,7 @@ export const CONSTRAINT: Attributes = {
 export const FUNCTION: Attributes = {
   CFuncStereotype: { displayName: 'Called as', items: items({ method: 'Method', attribute: 'Attribute' }) },
   CFuncContext: text('Context', 'The type of self, such as gme::FCO or meta::State.'),
-  CFuncParamList: text('Parameters', 'Such as "limit : Integer, role : String".'),
+  CFuncParamList: text('Parameters', 'Such as "limit : int, role : string".'),
   CFuncReturnType: text('Result type', 'Such as ocl::Boolean.'),
   CFuncDefinition: text('Definition', 'An OCL expression.', { lines: 12 }),
 };

@@ -134,7 +134,7 @@ export const GUARDS: Record<string, Guards> = {
     ValidResult: textGuard('CFuncReturnType', 'The result must be a type, such as ocl::Boolean.', isTypeName),
     ValidParameters: textGuard(
       'CFuncParamList',
-      'Write parameters like "a : Integer, b : String".',
+      'Write parameters like "a : int, b : string".',
       isParameterList,
     ),
   },

@@ -60,7 +60,7 @@ const flow = defineParadigm({
       named: { check: (self) => self.name !== '', on: ['created', 'properties'], priority: 1, depth: 0 },
     },
   },
-  functions: { twice: { parameters: 'x : Integer', returns: 'Integer', body: 'x * 2' } },
+  functions: { twice: { parameters: 'x : int', returns: 'int', body: 'x * 2' } },
 });
 
 describe('defineParadigm', () => {
@@ -136,7 +136,7 @@ describe('defineParadigm', () => {
       'let count = self.parts("blocks")->size in\n(count >= 1 and count <= 3)',
     );
     expect(flow.root.constraints).toMatchObject([
-      { type: 'function', expression: 'method;gme::Project;x : Integer;Integer;\nx * 2' },
+      { type: 'function', expression: 'method;gme::Project;x : int;int;\nx * 2' },
     ]);
   });
 

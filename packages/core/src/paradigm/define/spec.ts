@@ -118,7 +118,7 @@ export type ConstraintSpec<Self = never> = string | ((self: Self) => boolean) | 
 export interface FunctionSpec {
   /** The type of `self`; `gme::Project` where absent. */
   readonly context?: string;
-  /** As in OCL: `limit : Integer, role : String`. */
+  /** As in OCL: `limit : int, role : string`. */
   readonly parameters?: string;
   /** `ocl::Boolean` where absent. */
   readonly returns?: string;

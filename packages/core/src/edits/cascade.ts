@@ -8,11 +8,12 @@ import {
   END_NAMES,
   NONE,
   ownData,
+  referenceChain,
   subtree,
   outermost,
   withDerived,
 } from '../store/record.js';
-import type { ObjectRecord } from '../store/record.js';
+import type { EndRecord, ObjectRecord } from '../store/record.js';
 import type { Store } from '../store/store.js';
 import { basesFirst, endThrough, samePort } from './counterparts.js';
 import { followBase } from './follow.js';
@@ -31,6 +32,7 @@ export interface Leniency {
  */
 export class Cascade {
   private unsettled = new Set<ObjectRecord>();
+  private readonly guarded = new Set<ObjectRecord>();
 
   constructor(
     readonly store: Store,
@@ -41,6 +43,16 @@ export class Cascade {
     const { metaKind } = record;
     if (metaKind === 'reference' || metaKind === 'set' || metaKind === 'connection')
       this.unsettled.add(record);
+  }
+
+  /** Call before the edit: those of the relations that the paradigm allows now must stay allowed. */
+  guard(records: Iterable<ObjectRecord>): void {
+    for (const record of records) if (!relationRefusal(record)) this.guarded.add(record);
+  }
+
+  /** Whether the edit has made a guarded relation illegal. */
+  hasSpoiled(record: ObjectRecord): boolean {
+    return this.guarded.has(record) && relationRefusal(record) !== undefined;
   }
 
   /** Deletes the records, their contents, all derived from those, and the connections left dangling. */
@@ -93,6 +105,7 @@ export class Cascade {
         if (record.metaKind === 'connection') this.settleConnection(record);
       }
     }
+    for (const record of this.guarded) if (record.exists) refuseIf(relationRefusal(record));
   }
 
   /** Takes away the ends of an inherited connection that touch a lost object; `settle` refills them. */
@@ -119,7 +132,8 @@ export class Cascade {
       END_NAMES.every((name) => connection[name] || (connection.base && !connection.base[name])) &&
       isIntact(connection);
     // A file can hold a connection that lacks an end; that is no fault of this edit.
-    if (connection.base ? isWhole() : isIntact(connection)) return;
+    const isReachable = connection.base ? isWhole() : isIntact(connection);
+    if (isReachable && !(this.leniency.rewire && this.hasSpoiled(connection))) return;
     if (this.leniency.rewire) {
       this.rewire(connection);
       if (isWhole() && !relationRefusal(connection)) return;
@@ -141,7 +155,7 @@ export class Cascade {
   private rewire(connection: ObjectRecord): void {
     for (const name of END_NAMES) {
       const former = connection[name];
-      if (!former?.references[0] || endPath(connection.parent!, former)) continue;
+      if (!former?.references[0] || isAtPort(former)) continue;
       const end = endThrough(former.references[0], (model) => matchingPort(former.target, model));
       if (end) this.store.set(connection, name, endData({ ...end, bound: false }));
     }
@@ -150,6 +164,15 @@ export class Cascade {
 
 function connectionsAt(record: ObjectRecord): ObjectRecord[] {
   return [...(record.connections ?? NONE), ...(record.connectionsThrough ?? NONE)];
+}
+
+function isAtPort({ target, references }: EndRecord): boolean {
+  const chain = referenceChain(references[0]!);
+  return (
+    chain.pop() === target.parent &&
+    chain.length === references.length &&
+    chain.every((each, index) => each === references[index])
+  );
 }
 
 /** The same port by derivation, else by name, with the kind breaking ties. */

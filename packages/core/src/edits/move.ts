@@ -1,7 +1,7 @@
 import { EditError } from '../errors/index.js';
 import { createRefusal, editRefusal, leaveRefusal, refuseIf } from '../rules/access.js';
 import { depthRefusal, recursionRefusal, roleIn } from '../rules/containment.js';
-import { memberRefusal, relationRefusal } from '../rules/relations.js';
+import { isIntact, memberRefusal } from '../rules/relations.js';
 import {
   describe,
   endsOf,
@@ -9,6 +9,7 @@ import {
   outermost,
   subtree,
   usersOf,
+  withDerived,
   type ObjectRecord,
 } from '../store/record.js';
 import type { Store } from '../store/store.js';
@@ -41,22 +42,20 @@ export function moveRecords(
       `${describe(base)} has subtypes or instances, so it cannot move into a model that has too.`,
     );
   }
-  const owners = new Set(contents.flatMap((record) => [record, ...usersOf(record)]));
-  const legal = [...owners].filter((owner) => !relationRefusal(owner));
 
   withCascade(store, (cascade) => {
+    cascade.guard(new Set([...withDerived(contents)].flatMap((record) => [record, ...usersOf(record)])));
     const { moved, stranded } = relocate(store, roles, parent);
     const travellers = new Set(subtree(outermost(moved)));
     for (const record of travellers) refuseIf(depthRefusal(record));
     for (const record of travellers) for (const owner of [record, ...usersOf(record)]) cascade.affect(owner);
-    cutOutsideRelations(cascade, travellers, new Set(legal));
+    cutOutsideRelations(cascade, travellers);
     cascade.destroy(stranded);
     for (const record of roots) {
       if (!record.exists) throw new EditError(`${describe(record)} would be deleted by this move.`);
       propagate(cascade, record);
     }
   });
-  for (const owner of legal) if (owner.exists) refuseIf(relationRefusal(owner));
 }
 
 function isBaseOfPrimary(record: ObjectRecord): boolean {
@@ -89,11 +88,7 @@ function relocate(
 }
 
 /** Sets and connections that stay behind lose what has moved, unless they reach it through a reference. */
-function cutOutsideRelations(
-  cascade: Cascade,
-  travellers: ReadonlySet<ObjectRecord>,
-  wasLegal: ReadonlySet<ObjectRecord>,
-): void {
+function cutOutsideRelations(cascade: Cascade, travellers: ReadonlySet<ObjectRecord>): void {
   const cut = new Set<ObjectRecord>();
   for (const record of travellers) {
     for (const user of usersOf(record)) {
@@ -102,7 +97,7 @@ function cutOutsideRelations(
         if (isLeftBehind) dropMember(cascade.store, user, record);
       } else if (user.metaKind === 'connection' && !travellers.has(user)) {
         const isAnchored = endsOf(user).some((end) => travellers.has(end.references[0] ?? end.target));
-        if (isAnchored || ((wasLegal.has(user) || !user.base) && relationRefusal(user))) cut.add(user);
+        if (isAnchored || cascade.hasSpoiled(user) || !isIntact(user)) cut.add(user);
       }
     }
   }

@@ -9,9 +9,16 @@ import {
   targetRefusal,
 } from '../rules/relations.js';
 import type { EndPoint } from '../rules/relations.js';
-import { describe, endData, END_NAMES, type EndName, type ObjectRecord } from '../store/record.js';
+import {
+  describe,
+  endData,
+  END_NAMES,
+  withDerived,
+  type EndName,
+  type ObjectRecord,
+} from '../store/record.js';
 import type { Store } from '../store/store.js';
-import { withCascade } from './cascade.js';
+import { withCascade, type Cascade } from './cascade.js';
 import { endThrough, samePort } from './counterparts.js';
 import { inheritedMember } from './follow.js';
 
@@ -35,11 +42,22 @@ export function refer(
       `${describe(through)} runs through ${describe(reference)}. Delete it first, or redirect.`,
     );
   }
-  store.set(reference, 'bound', false);
-  store.set(reference, 'target', target?.id ?? null);
-  refuseIf(redirectionRefusal(reference));
-  if (reference.base) overrideEnds(store, reference);
-  withCascade(store, (cascade) => cascade.affect(reference), { rewire });
+  retarget(store, reference, rewire, () => {
+    store.set(reference, 'bound', false);
+    store.set(reference, 'target', target?.id ?? null);
+    refuseIf(redirectionRefusal(reference));
+    if (reference.base) overrideEnds(store, reference);
+  });
+}
+
+/** Changes a relation, minding the connections through it and through what derives from it. */
+function retarget(store: Store, record: ObjectRecord, rewire: boolean, change: () => void): void {
+  const edit = (cascade: Cascade): void => {
+    for (const each of withDerived([record])) cascade.guard(each.connectionsThrough ?? []);
+    change();
+    cascade.affect(record);
+  };
+  withCascade(store, edit, { rewire });
 }
 
 /** GME loads an end through a redirected reference only when the file spells it out as overridden. */
@@ -118,7 +136,8 @@ export function revert(store: Store, record: ObjectRecord): void {
   if (!record.base || record.metaKind === 'model' || record.metaKind === 'atom') {
     throw new EditError(`${describe(record)} has no target, members or ends to take from a base.`);
   }
-  store.set(record, 'bound', true);
-  if (record.otherEnds) store.set(record, 'otherEnds', null);
-  withCascade(store, (cascade) => cascade.affect(record), { rewire: true });
+  retarget(store, record, true, () => {
+    store.set(record, 'bound', true);
+    store.set(record, 'otherEnds', null);
+  });
 }

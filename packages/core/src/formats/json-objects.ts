@@ -66,7 +66,11 @@ export function nestObjects(objects: readonly ObjectData[], paradigm: Paradigm):
       return ids?.length ? ids : undefined;
     };
     const json: JsonObject = {
-      ...{ id, metaKind, kind, role, name },
+      id,
+      metaKind,
+      kind,
+      role,
+      name,
       // Stored changes place objects by order, so a gap that a deletion left is kept.
       order: parent && order !== parent.nextOrder ? order : undefined,
       ...rest,

@@ -1,4 +1,4 @@
-import { withCascade } from '../edits/cascade.js';
+import { Cascade, withCascade } from '../edits/cascade.js';
 import { basesFirst } from '../edits/counterparts.js';
 import { conform } from '../edits/mirror.js';
 import { EditError } from '../errors/index.js';
@@ -6,7 +6,6 @@ import type { AnyLanguage, Language } from '../paradigm/index.js';
 import type { GmeObject } from '../project/object.js';
 import type { Project } from '../project/project.js';
 import { createRefusal, existenceRefusal, libraryRefusal, refuseIf, textRefusal } from '../rules/access.js';
-import { relationRefusal } from '../rules/relations.js';
 import { describe, libraryOf, subtree, usersOf, withDerived, type ObjectRecord } from '../store/record.js';
 import type { Store } from '../store/store.js';
 import { readLibrary, topLevelLibraries, type LibrarySource } from './contents.js';
@@ -35,9 +34,12 @@ export function attachLibrary<L extends Language = AnyLanguage>(
     throw new EditError(`${describe(place)} cannot hold a library. Attach it to the root folder.`);
   }
   const objects = readLibrary(project as Project, source);
-  return folder.editWith('Attach library', [], (store) =>
-    project.handleOf(new Installation(store).install(objects, place, name, options.optimize ?? false)),
-  );
+  return folder.editWith('Attach library', [], (store) => {
+    const installation = new Installation(store);
+    const root = installation.install(objects, place, name, options.optimize ?? false);
+    if (options.optimize) withCascade(store, (cascade) => conform(cascade, basesFirst(installation.kept)));
+    return project.handleOf(root);
+  });
 }
 
 /**
@@ -59,32 +61,27 @@ export function refreshLibrary<L extends Language = AnyLanguage>(
     const users = [...new Set([...former, ...derived].flatMap(usersOf))].filter(
       (record) => !inside.has(record),
     );
-    const legal = users.filter((user) => !relationRefusal(user));
     const watch = new RefreshWatch(store, former, [...derived, ...users]);
 
     const installation = new Installation(store);
-    installation.install(
-      objects,
-      root.parent!,
-      options.name ?? root.libraryName!,
-      root.registry?.has(INCLUDES) ?? false,
-      root,
-    );
+    const cascade = new Cascade(store, { rewire: true, revert: true });
+    cascade.guard(users);
+    const optimize = root.registry?.has(INCLUDES) ?? false;
+    installation.install(objects, root.parent!, options.name ?? root.libraryName!, optimize, root);
     const { kept } = installation;
-    withCascade(
-      store,
-      (cascade) => {
-        cascade.destroy(former.filter((record) => !kept.has(record)));
-        const followers = basesFirst(derived.filter((record) => record.exists));
-        for (const record of followers) followLibrary(store, record, watch);
-        conform(cascade, followers);
-        for (const record of [...followers, ...users]) cascade.affect(record);
-      },
-      { rewire: true, revert: true },
-    );
-    for (const user of legal) if (user.exists) refuseIf(relationRefusal(user));
+    cascade.destroy(former.filter((record) => !kept.has(record) && !mirrorsSharedLibrary(record, inside)));
+    const followers = basesFirst(derived.filter((record) => record.exists));
+    for (const record of followers) followLibrary(store, record, watch);
+    conform(cascade, [...(optimize ? basesFirst(kept) : []), ...followers]);
+    for (const record of [...followers, ...users]) cascade.affect(record);
+    cascade.settle();
     return watch.report(installation.added, (record) => project.handleOf(record));
   });
+}
+
+/** Such an object follows this project's copy of the shared library, whatever the file says. */
+function mirrorsSharedLibrary(record: ObjectRecord, inside: ReadonlySet<ObjectRecord>): boolean {
+  return record.inherited && record.base !== undefined && !inside.has(record.base);
 }
 
 /** Names follow as after a rename. What derives from a library object that became an instance is one too. */

@@ -125,20 +125,27 @@ function completeIdentities(store: Store, records: readonly ObjectRecord[]): voi
     if (contents && relid && relid < INHERITED_RELIDS)
       contents.relidFloor = Math.max(contents.relidFloor, relid);
   }
+  for (const record of records) {
+    const { parent } = record;
+    if (record.relid !== undefined || record.inherited) continue;
+    record.relid = parent
+      ? (parent.relidCounter = Math.max(parent.relidCounter, parent.contents!.relidFloor) + 1)
+      : 1;
+  }
+  const relids = new Map<ObjectRecord | undefined, number>();
+  if (records.some(({ guid }) => guid === '')) {
+    for (const record of basesFirst(records))
+      relids.set(record, record.relid ?? (relids.get(record.base) ?? 0) + INHERITED_RELIDS);
+  }
   const guidsByLibrary = new Map<ObjectRecord | undefined, Set<string>>();
   for (const record of records) {
     const { parent } = record;
-    if (record.relid === undefined && !record.inherited) {
-      record.relid = parent
-        ? (parent.relidCounter = Math.max(parent.relidCounter, parent.contents!.relidFloor) + 1)
-        : 1;
-    }
     const library = libraryOf(record);
     if (!guidsByLibrary.has(library)) guidsByLibrary.set(library, new Set());
     const guids = guidsByLibrary.get(library)!;
     if (record.guid === '') {
       const seed = parent
-        ? `${parent.guid} ${relidOf(record)}`
+        ? `${parent.guid} ${relids.get(record)}`
         : `${store.info.paradigmName} ${store.info.created}`;
       record.guid = guidFrom(`${seed} ${record.kindName}`);
     }

@@ -101,8 +101,7 @@ function examine(store: Store, record: ObjectRecord): Finding[] {
     const outcome = record.known
       ? `It is shown as ${record.role!.name}.`
       : `${parent.kindName} has no such role for it.`;
-    if (record.roleName !== undefined || !record.known)
-      findings.push(['unknown-role', `${describe(record)} ${role}. ${outcome}`]);
+    findings.push(['unknown-role', `${describe(record)} ${role}. ${outcome}`]);
   } else if (parent?.metaKind === 'folder' && isKnown(parent)) {
     const isLibraryRoot = kindName === store.root.kindName;
     if (!isLibraryRoot && !parent.kind.childKinds.includes(kind)) {

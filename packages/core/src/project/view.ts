@@ -85,7 +85,9 @@ export abstract class ObjectView<L extends Language = AnyLanguage, K = AnyKind> 
     return this.read(Facet.place).exists;
   }
 
-  is<Name extends KindName<L>>(kind: Name): this is GmeObject<L, Name> {
+  is<Name extends KindName<L>>(
+    kind: Name,
+  ): this is GmeObject<L, Name> & { readonly kind: { readonly name: Name } } {
     return this.#record.kindName === kind;
   }
 

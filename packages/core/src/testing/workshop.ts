@@ -43,3 +43,24 @@ export function through(link: GmeObject, port: string): { target: GmeObject; ref
   while (references.at(-1)!.target?.metaKind === 'reference') references.push(references.at(-1)!.target!);
   return { target: link.finalTarget!.find(port)!, references };
 }
+
+/** A project that is rich in relations from the start: ports, reference ports, a set, subtypes and instances. */
+export function tangledProject(): Project {
+  const project = newProject();
+  const part = add(project.root, 'Unit', 'Part');
+  const [input, output] = [add(part, 'Pin', 'in'), add(part, 'Pin', 'out')];
+  part.connect(input, output);
+  const type = add(project.root, 'Unit', 'Type');
+  const inner = part.derive(type);
+  const link = add(type, 'Link', 'link', part);
+  const far = add(type, 'Link', 'far', add(type, 'Link', 'near', inner));
+  const wire = type.connect(through(link, 'out'), inner.find('in')!);
+  type.connect(through(far, 'out'), add(type, 'Pin', 'own'));
+  const group = add(type, 'Group', 'group');
+  for (const member of [inner, wire]) group.addMember(member);
+  const subtype = type.derive(project.root);
+  subtype.name = 'Subtype';
+  subtype.derive(add(project.root, 'Unit', 'Top'), { instance: true });
+  project.clearHistory();
+  return project;
+}

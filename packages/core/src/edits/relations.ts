@@ -4,6 +4,7 @@ import { editRefusal, existenceRefusal, refuseIf } from '../rules/access.js';
 import {
   endPath,
   endsRefusal,
+  loopRefusal,
   memberRefusal,
   redirectionRefusal,
   targetRefusal,
@@ -52,6 +53,12 @@ export function refer(
 
 /** Changes a relation, minding the connections through it and through what derives from it. */
 function retarget(store: Store, record: ObjectRecord, rewire: boolean, change: () => void): void {
+  // Most references have nothing that follows them, and nothing to make a loop with.
+  const isAlone = !record.base && !record.derived && !record.referrers && !record.connectionsThrough;
+  if (isAlone) {
+    change();
+    return refuseIf(loopRefusal(record));
+  }
   const edit = (cascade: Cascade): void => {
     for (const each of withDerived([record])) cascade.guard(each.connectionsThrough ?? []);
     change();

@@ -107,7 +107,11 @@ class ObjectReader implements XmeContents {
     const base = isFolder ? undefined : attributes.get('derivedfrom')?.trim() || undefined;
     const isRelation = metaKind === 'reference' || metaKind === 'set' || metaKind === 'connection';
     return {
-      ...{ id, metaKind, parent, base, name: '' },
+      id,
+      metaKind,
+      parent,
+      base,
+      name: '',
       kind: this.name(element, 'kind'),
       role: attributes.has('role') && !isFolder ? this.name(element, 'role') : undefined,
       guid: own(attributes.get('guid')),
@@ -256,7 +260,8 @@ function readEnd(element: XmlElement): OtherEndData {
   if (!isName(role)) throw badChoice(element, 'role', 'one word, such as src or dst');
   const references = ids(element, 'refs');
   return {
-    ...{ role, target: required(element, 'target').trim() },
+    role,
+    target: required(element, 'target').trim(),
     ...(references && { references }),
     ...(flag(element, 'isbound', false) && { bound: true }),
   };

@@ -46,7 +46,9 @@ export class Project<L extends Language = AnyLanguage> {
     this.paradigmIsInferred = paradigmIsInferred;
     this.#problems = new ProblemList(store, problems, (record) => this.handleOf(record));
     this.#journal = new Journal<Transaction<L>>(store, (label, origin, changes) => ({
-      ...{ label, origin, changes },
+      label,
+      origin,
+      changes,
       events: this.eventsOf(changes),
       toJSON: () => ({ format: 'gme-changes', version: 1, label, changes }),
     }));

@@ -229,8 +229,9 @@ export class Canvas {
     this.#field = new TextField(this, edit);
   }
 
-  focus(): void {
-    this.surface.focus({ preventScroll: true });
+  /** A pointer that brings the focus says so, and the canvas then shows no ring. */
+  focus(byPointer = false): void {
+    this.surface.focus({ preventScroll: true, ...(byPointer && { focusVisible: false }) });
   }
 
   /** Asks for a frame, in which overlays are drawn again. */

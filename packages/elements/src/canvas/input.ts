@@ -102,7 +102,7 @@ export class Input {
     const canvas = this.#canvas;
     this.#lastPressWasTouch = event.pointerType === 'touch';
     if (isFromControl(event) || event.button > 2) return;
-    canvas.focus();
+    canvas.focus(true);
     canvas.holdView();
     if (event.isTrusted) canvas.surface.setPointerCapture(event.pointerId);
     if (this.#pinch.press(event)) return this.cancel();

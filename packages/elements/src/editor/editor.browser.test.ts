@@ -296,9 +296,8 @@ describe('large diagrams', () => {
     expect(light[3]).to.equal(255);
     await drag(from, shifted(from, -30, 0));
     expect(get('P0').position('Flow')!.x).to.be.below(-100);
-    expect([pixelAt(from)[3], pixelAt(centerOf(rect('P0')))[3]])
-      .to.not.include(undefined)
-      .and.satisfy(([old, now]: number[]) => old! < 255 && now === 255);
+    expect(pixelAt(from)[3]).to.be.below(255);
+    expect(pixelAt(centerOf(rect('P0')))[3]).to.equal(255);
     editor.style.colorScheme = 'dark';
     await waitFor(() => pixelAt(centerOf(rect('P0')))[1]! < light[1]! - 60);
   });

@@ -128,7 +128,7 @@ export class GmeEditor extends WorkspaceElement implements EditorHandle {
   /** Brings the whole diagram into view, at no more than 100%. Resolves once it is painted. */
   async zoomToFit(): Promise<void> {
     if (!this.project) await this.ready;
-    this.#flush()?.zoomToFit();
+    this.canvas?.zoomToFit();
     await this.#painted();
   }
 

@@ -3,8 +3,9 @@ import { css } from 'lit';
 export const editorStyles = css`
   /* The intrinsic size gives an unstyled editor room, and yields to any size or layout of the page. */
   :host {
+    position: relative;
     flex: 1 1 auto;
-    contain: size layout;
+    contain: size;
     contain-intrinsic-size: 240px 480px;
     background: var(--_canvas);
   }

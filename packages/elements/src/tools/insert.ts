@@ -52,7 +52,7 @@ export const insertTool: Tool = {
     if (payload.type !== 'part') return undefined;
     const { model, painter, diagram } = canvas;
     const run = (): void => {
-      if (insertPart(payload, canvas, point)) canvas.focus();
+      if (insertPart(payload, canvas, point)) canvas.focus(true);
     };
     const { refusal } = model.project.preview(() => model.create(nameOf(payload, canvas)));
     if (refusal) return { refusal, run };

@@ -46,6 +46,14 @@ export function scratchFolder(): string {
   return folder;
 }
 
+let pythonPath: string | undefined;
+
+/** The interpreter itself. A version manager's `python3` is a script that takes longer than a comparison. */
+function python(): string {
+  const ask = () => spawnSync('python3', ['-c', 'import sys; print(sys.executable)'], { encoding: 'utf8' });
+  return (pythonPath ??= ask().stdout?.trim() || 'python3');
+}
+
 /** Runs a checker on `text`, put in a file. Gives '' if it passes, else all that it printed. */
 async function check(command: string, args: string[], text: string): Promise<string> {
   const folder = mkdtempSync(join(tmpdir(), 'gme-test-'));
@@ -69,13 +77,13 @@ export function compareXme(
   { effective = false } = {},
 ): Promise<string> {
   const flags = effective ? ['--effective'] : [];
-  return check('python3', [sharedPath('tools/compare-xme'), ...flags, expectedPath], actual);
+  return check(python(), [sharedPath('tools/compare-xme'), ...flags, expectedPath], actual);
 }
 
 /** How the paradigm text `actual` differs in meaning from the file `expectedPath`; '' if it does not. */
 export function compareXmp(expectedPath: string, actual: string, { older = false } = {}): Promise<string> {
   const flags = older ? ['--older'] : [];
-  return check('python3', [sharedPath('tools/compare-xmp'), ...flags, expectedPath], actual);
+  return check(python(), [sharedPath('tools/compare-xmp'), ...flags, expectedPath], actual);
 }
 
 let xmllintIsInstalled: boolean | undefined;

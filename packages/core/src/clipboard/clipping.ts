@@ -21,6 +21,7 @@ import {
   optional,
   shaped,
 } from '../store/shapes.js';
+import { finish } from '../steps/steps.js';
 import { parseXml } from '../xml/index.js';
 
 const FORMAT = 'gme-clipboard';
@@ -114,7 +115,7 @@ function readOwnClipping(text: string): Clipping {
     new Map(Object.entries(json[key] as Record<string, Value>));
   const gathered = entries<Record<string, unknown>>('gathered');
   const flatten = (key: string): CopyData[] =>
-    flattenObjects(json[key] as unknown[], (index) => `${key}[${index}]`).map((data) => {
+    finish(flattenObjects(json[key] as unknown[], (index) => `${key}[${index}]`)).map((data) => {
       const values = gathered.get(data.id);
       return {
         ...data,
@@ -137,7 +138,7 @@ function readOwnClipping(text: string): Clipping {
 
 function readDesktopClipping(text: string): Clipping {
   const root = parseXml(text);
-  const { objects } = readObjects(root.children.filter((child) => META_KINDS.includes(child.tag)));
+  const { objects } = finish(readObjects(root.children.filter((child) => META_KINDS.includes(child.tag))));
   const paradigm = root.attributes.get('paradigmnamehint') ?? '';
   return { paradigm, objects, support: [], folders: new Map(), outside: new Map() };
 }

@@ -1,5 +1,6 @@
 import { ReadError } from '../errors/index.js';
 import { formatValue, parseValue, type AttributeValue, type Paradigm } from '../paradigm/index.js';
+import { STEP_SIZE, type Steps } from '../steps/steps.js';
 import type { Membership, ObjectData } from '../store/data.js';
 import * as shapes from '../store/shapes.js';
 import { isRecord, mapOf, optional, type Check } from '../store/shapes.js';
@@ -96,7 +97,10 @@ function typed(paradigm: Paradigm, kind: string, name: string, text: string): At
 }
 
 /** Checks nested objects and lists them parents first. `place` names them in errors. */
-export function flattenObjects(roots: readonly unknown[], place: (index: number) => string): ObjectData[] {
+export function* flattenObjects(
+  roots: readonly unknown[],
+  place: (index: number) => string,
+): Steps<ObjectData[]> {
   const objects: ObjectData[] = [];
   const pending = roots.map((json, index) => ({
     json,
@@ -106,6 +110,7 @@ export function flattenObjects(roots: readonly unknown[], place: (index: number)
   }));
   pending.reverse();
   for (let next = pending.pop(); next; next = pending.pop()) {
+    if (objects.length % STEP_SIZE === 0) yield objects.length / (objects.length + pending.length + 1);
     const { parent, depth } = next;
     if (depth > DEEPEST_NESTING) throw new ReadError(`Objects are nested more than ${DEEPEST_NESTING} deep.`);
     const json = checked(next.json, OBJECT, next.place);

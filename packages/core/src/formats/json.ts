@@ -1,5 +1,6 @@
 import { ReadError } from '../errors/index.js';
 import type { Paradigm } from '../paradigm/index.js';
+import type { Steps } from '../steps/steps.js';
 import type { ProjectData, ProjectInfo } from '../store/data.js';
 import { sortedEntries } from '../store/record.js';
 import { isName, isRecord, isText, mapOf, optional, PROJECT_INFO } from '../store/shapes.js';
@@ -37,7 +38,7 @@ export function writeJson({ info, objects, defaults = [] }: ProjectData, paradig
   return `${JSON.stringify(json, undefined, '\t')}\n`;
 }
 
-export function readJson(text: string): ProjectData {
+export function* readJson(text: string): Steps<ProjectData> {
   const json = checked(
     parseVersioned(text, FORMAT, VERSION, 'a project'),
     {
@@ -52,7 +53,7 @@ export function readJson(text: string): ProjectData {
   );
   return {
     info: checked(json.project, PROJECT_INFO, 'project') as unknown as ProjectInfo,
-    objects: flattenObjects([json.root], () => 'root'),
+    objects: yield* flattenObjects([json.root], () => 'root'),
     defaults: Object.entries(json.defaults ?? {}).flatMap(([kind, values]) =>
       textEntries(values)!.map(([attribute, value]): [string, string, string] => [kind, attribute, value]),
     ),

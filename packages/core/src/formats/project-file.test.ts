@@ -2,7 +2,15 @@ import { readFileSync } from 'node:fs';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { attachLibrary, GmeError, readProject, ReadError, writeParadigm, writeProject } from '../index.js';
+import {
+  attachLibrary,
+  GmeError,
+  loadProject,
+  readProject,
+  ReadError,
+  writeParadigm,
+  writeProject,
+} from '../index.js';
 import { add, newProject, tangledProject, workshop } from '../testing/workshop.js';
 
 const FORMATS = ['xme', 'json'] as const;
@@ -165,6 +173,32 @@ describe('a project that its paradigm does not fit', () => {
     ]);
     expect(type.connect(type.create('Pin'), type.find('Part/in')!).kind.name).toBe('Wire');
     expect(type.find('own')!.get('on')).toBe(false);
+  });
+});
+
+describe('loadProject', () => {
+  const notes = Array.from(
+    { length: 20_000 },
+    (_, index) => `<atom kind="Pin"><name>a<!-- ${index} -->&amp;${index}</name></atom>`,
+  );
+  const large = file(`<model kind="Unit"><name>M</name>\n${notes.join('\n')}</model>`);
+
+  it('reads a large file in slices, with progress', async () => {
+    const heard: number[] = [];
+    const project = await loadProject(large, { onProgress: (fraction) => heard.push(fraction) });
+    expect(project.find('M')!.children.map(({ name }) => name)).toEqual(
+      notes.map((_, index) => `a&${index}`),
+    );
+    expect(heard).toEqual(heard.toSorted((a, b) => a - b));
+    expect(heard.at(-1)).toBeLessThanOrEqual(1);
+    await expect(loadProject(large.replace('</model>', '<atom/></model>'))).rejects.toThrow(/Line 20003/);
+  });
+
+  it('can be cancelled', async () => {
+    const controller = new AbortController();
+    await expect(
+      loadProject(large, { signal: controller.signal, onProgress: () => controller.abort() }),
+    ).rejects.toThrow(/abort/);
   });
 });
 

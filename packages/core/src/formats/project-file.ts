@@ -1,11 +1,10 @@
 import { GmeError } from '../errors/index.js';
 import type { AnyLanguage, Language, Paradigm } from '../paradigm/index.js';
-import { openProject, projectData } from '../project/open.js';
+import { projectData } from '../project/open.js';
 import type { Project } from '../project/project.js';
-import { decodeText, parseXml, wrongRootError } from '../xml/index.js';
-import { readJson, writeJson } from './json.js';
-import { readInfo, readObjects, rootFolderOf } from './read-xme.js';
-import { spellings } from './spelling.js';
+import { finish } from '../steps/steps.js';
+import { openContents, readContents, type FileContents } from './contents.js';
+import { writeJson } from './json.js';
 import { writeXme } from './write-xme.js';
 
 export type ProjectFormat = 'xme' | 'json';
@@ -26,30 +25,20 @@ export function readProject<L extends Language = AnyLanguage>(
   source: string | Uint8Array,
   options: ReadProjectOptions<L> = {},
 ): Project<L> {
-  const text = decodeText(source);
-  const paradigmFor = (info: ReturnType<typeof readInfo>): Paradigm | undefined =>
-    typeof options.paradigm === 'function'
-      ? options.paradigm({
-          name: info.paradigmName,
-          guid: info.paradigmGuid ?? '',
-          version: info.paradigmVersion ?? '',
-        })
-      : options.paradigm;
-  if (/^\s*[{[]/.test(text)) {
-    const data = readJson(text);
-    return openProject(data, { paradigm: paradigmFor(data.info) });
-  }
-  const root = parseXml(text);
-  if (root.tag !== 'project') throw wrongRootError(root.tag, 'project');
-  const info = readInfo(root);
-  const { objects, defaults, lines, notes, spelling } = readObjects([rootFolderOf(root)]);
-  const project = openProject(
-    { info, objects, defaults },
-    { paradigm: paradigmFor(info), lines, notes, guessMemberships: true },
-  );
-  if (text[text.indexOf('\n') - 1] === '\r') spelling.lineEnd = '\r\n';
-  spellings.set(project.store, spelling);
-  return project;
+  const contents = finish(readContents(source));
+  return finish(openContents(contents, chosenParadigm(contents, options)));
+}
+
+export function chosenParadigm(
+  { data: { info } }: FileContents,
+  { paradigm }: ReadProjectOptions,
+): Paradigm | undefined {
+  if (typeof paradigm !== 'function') return paradigm;
+  return paradigm({
+    name: info.paradigmName,
+    guid: info.paradigmGuid ?? '',
+    version: info.paradigmVersion ?? '',
+  });
 }
 
 /** The same project always gives the same text. Store it as UTF-8. */

@@ -1,6 +1,7 @@
 import { ReadError } from '../errors/index.js';
 import type { MetaKind } from '../paradigm/index.js';
 import type { Problem } from '../project/problems.js';
+import { STEP_SIZE, type Steps } from '../steps/steps.js';
 import type { ObjectData, OtherEndData, ProjectData, ProjectInfo } from '../store/data.js';
 import { compareText } from '../store/record.js';
 import { isId, isName, META_KINDS } from '../store/shapes.js';
@@ -46,7 +47,7 @@ export function rootFolderOf(project: XmlElement): XmlElement {
 }
 
 /** Reads object elements and all inside them. */
-export function readObjects(roots: readonly XmlElement[]): XmeContents {
+export function* readObjects(roots: readonly XmlElement[]): Steps<XmeContents> {
   const reader = new ObjectReader();
   const pending = roots.map((element): [XmlElement, string | undefined] => [element, undefined]).reverse();
   for (let next = pending.pop(); next; next = pending.pop()) {
@@ -54,6 +55,8 @@ export function readObjects(roots: readonly XmlElement[]): XmeContents {
     const { id } = reader.read(element, parent);
     for (const child of element.children.toReversed())
       if (META_KINDS.includes(child.tag)) pending.push([child, id]);
+    const { length } = reader.objects;
+    if (length % STEP_SIZE === 0) yield length / (length + pending.length);
   }
   return reader;
 }

@@ -1,8 +1,10 @@
 import { ParadigmError } from '../errors/index.js';
-import { readProject, type ReadProjectOptions } from '../formats/index.js';
+import { openContents, readContents } from '../formats/contents.js';
+import { chosenParadigm, type ReadProjectOptions } from '../formats/project-file.js';
 import type { Diagnostic } from './index.js';
 import { readParadigm, type AnyLanguage, type Language, type Paradigm } from '../paradigm/index.js';
 import type { Project } from '../project/index.js';
+import { finishInSlices, type SliceOptions } from '../steps/steps.js';
 import { decodeText } from '../xml/index.js';
 
 // These are asynchronous so that a page fetches MetaGME and its compiler only when it meets a metamodel.
@@ -33,17 +35,21 @@ export async function loadParadigm(
   throw new ParadigmError(`The metamodel does not define a language.\n${errors.join('\n')}`);
 }
 
-/** As `readProject`, except that a metamodel needs no paradigm: it opens under the built-in MetaGME. */
+export interface LoadProjectOptions<L extends Language = AnyLanguage>
+  extends ReadProjectOptions<L>, SliceOptions {}
+
+/**
+ * As `readProject`, but in slices, so that a large file does not freeze the page. A metamodel needs no paradigm:
+ * it opens under the built-in MetaGME.
+ */
 export async function loadProject<L extends Language = AnyLanguage>(
   source: string | Uint8Array,
-  options: ReadProjectOptions<L> = {},
+  options: LoadProjectOptions<L> = {},
 ): Promise<Project<L>> {
-  const text = decodeText(source);
-  // A look at the heading spares nearly every metamodel from being read twice.
-  if (options.paradigm || !/metaname\s*=\s*["']MetaGME["']/.test(text.slice(0, 2000))) {
-    const project = readProject(text, options);
-    if (!project.paradigmIsInferred || project.savedParadigm.name !== 'MetaGME') return project;
+  const contents = await finishInSlices(readContents(source), options);
+  let paradigm = chosenParadigm(contents, options);
+  if (!paradigm && contents.data.info.paradigmName === 'MetaGME') {
+    paradigm = (await import('./read.js')).metaGmeFor(contents);
   }
-  const { readMetamodel } = await import('./index.js');
-  return readMetamodel(text);
+  return finishInSlices(openContents(contents, paradigm), options);
 }

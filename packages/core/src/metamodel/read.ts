@@ -1,14 +1,20 @@
-import { readProject } from '../formats/index.js';
+import { openContents, readContents, type FileContents } from '../formats/contents.js';
+import type { Paradigm } from '../paradigm/index.js';
 import type { Project } from '../project/index.js';
+import { finish } from '../steps/steps.js';
 import { metaGme } from './metagme/language.js';
+
+/** The version of MetaGME that fits a file, if it is a metamodel. Only old versions gave sheets attributes. */
+export function metaGmeFor({ data }: FileContents): Paradigm | undefined {
+  if (data.info.paradigmName !== 'MetaGME') return undefined;
+  const oldSheets =
+    data.objects.some(({ kind, attributes }) => kind === 'ParadigmSheet' && attributes?.length) ||
+    (data.defaults ?? []).some(([kind]) => kind === 'ParadigmSheet');
+  return metaGme({ oldSheets });
+}
 
 /** Opens a project under the built-in MetaGME, whichever version saved it. Any other gets an inferred paradigm. */
 export function readMetamodel(source: string | Uint8Array): Project {
-  const read = (oldSheets: boolean): Project =>
-    readProject(source, {
-      paradigm: ({ name }) => (name === 'MetaGME' ? metaGme({ oldSheets }) : undefined),
-    });
-  const project = read(false);
-  const isOld = project.objectsOfKind('ParadigmSheet').some((sheet) => sheet.attributes.length > 0);
-  return isOld && !project.paradigmIsInferred ? read(true) : project;
+  const contents = finish(readContents(source));
+  return finish(openContents(contents, metaGmeFor(contents)));
 }

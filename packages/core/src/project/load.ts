@@ -2,6 +2,7 @@ import { basesFirst } from '../edits/counterparts.js';
 import { followBase, inheritedMembers } from '../edits/follow.js';
 import { ReadError } from '../errors/index.js';
 import type { Paradigm } from '../paradigm/index.js';
+import { eachInSteps, stretch, type Steps } from '../steps/steps.js';
 import type { ObjectData, ProjectData } from '../store/data.js';
 import { guidFrom } from '../store/identity.js';
 import { linkedIds, writeLinks } from '../store/links.js';
@@ -21,7 +22,7 @@ export interface LoadOptions {
 }
 
 /** Builds a store. It refuses only what is no project at all; what the paradigm lacks is kept. */
-export function loadStore(data: ProjectData, options: LoadOptions): Store {
+export function* loadStore(data: ProjectData, options: LoadOptions): Steps<Store> {
   const store = new Store({ ...data.info });
   const fail = (index: number, reason: string): never => {
     const { metaKind, name, id } = data.objects[index]!;
@@ -30,11 +31,12 @@ export function loadStore(data: ProjectData, options: LoadOptions): Store {
   if (data.objects[0]?.metaKind !== 'folder')
     throw new ReadError('A project must start with its root folder.');
 
-  const records = data.objects.map((object, index) => {
+  const records: ObjectRecord[] = [];
+  const add = (object: ObjectData, index: number): void => {
     const fault = placeFault(store, object, index);
-    return fault ? fail(index, fault) : store.add(object.id, object);
-  });
-  data.objects.forEach((object, index) => {
+    records.push(fault ? fail(index, fault) : store.add(object.id, object));
+  };
+  const link = (object: ObjectData, index: number): void => {
     const absent = linkedIds(object).find((id) => !store.records.has(id));
     if (absent !== undefined) {
       fail(
@@ -52,7 +54,9 @@ export function loadStore(data: ProjectData, options: LoadOptions): Store {
       );
     }
     writeLinks(store, records[index]!, object);
-  });
+  };
+  yield* stretch(eachInSteps(data.objects, add), 0, 0.5);
+  yield* stretch(eachInSteps(data.objects, link), 0.5, 0.8);
   const cyclic = findCyclicBase(records);
   if (cyclic)
     fail(
@@ -61,7 +65,9 @@ export function loadStore(data: ProjectData, options: LoadOptions): Store {
     );
 
   completeRelations(store, records, options.guessMemberships ?? false);
+  yield 0.85;
   completeIdentities(store, records);
+  yield 0.95;
   for (const [kind, attribute, text] of data.defaults ?? []) {
     if (options.paradigm?.kind(kind)?.attribute(attribute)) continue;
     store.defaults.set(kind, (store.defaults.get(kind) ?? new Map<string, string>()).set(attribute, text));

@@ -1,5 +1,6 @@
 import type { AnyLanguage, Language, Paradigm } from '../paradigm/index.js';
 import { listNames, refuseIf, textRefusal } from '../rules/access.js';
+import { finish, type Steps } from '../steps/steps.js';
 import type { ProjectData } from '../store/data.js';
 import { idFrom, randomGuid } from '../store/identity.js';
 import { objectData, subtree } from '../store/record.js';
@@ -43,10 +44,16 @@ function gmeDate(date: Date): string {
   return `${date.toDateString().slice(0, 10)} ${date.toTimeString().slice(0, 8)} ${date.getFullYear()}`;
 }
 
-export function openProject(
-  data: ProjectData,
-  options: LoadOptions & { readonly notes?: readonly Problem[] },
-): Project {
+export interface OpenOptions extends LoadOptions {
+  /** What the reader noticed. */
+  readonly notes?: readonly Problem[];
+}
+
+export function openProject(data: ProjectData, options: OpenOptions): Project {
+  return finish(openInSteps(data, options));
+}
+
+export function* openInSteps(data: ProjectData, options: OpenOptions): Steps<Project> {
   const { paradigm } = options;
   const name = data.info.paradigmName;
   const problems = [...(options.notes ?? [])];
@@ -57,7 +64,7 @@ export function openProject(
     const message = `The project was saved with the paradigm ${name}, but is open with ${paradigm.name}.`;
     problems.unshift({ code: 'other-paradigm', message });
   }
-  const store = loadStore(data, options);
+  const store = yield* loadStore(data, options);
   for (const [kind, defaults] of store.defaults) {
     if (!paradigm?.kind(kind)) continue;
     const names = `${defaults.size > 1 ? 'attributes' : 'attribute'} ${listNames([...defaults.keys()], 'and')}`;

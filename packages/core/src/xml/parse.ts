@@ -1,8 +1,9 @@
 import { XMLParser, type X2jOptions } from 'fast-xml-parser';
 import { ReadError } from '../errors/index.js';
+import { finish, type Steps } from '../steps/steps.js';
 import { resolveReferences } from './entities.js';
 import { MAX_DEPTH } from './limits.js';
-import { validateXml } from './validate.js';
+import { validateXml, type XmlPiece } from './validate.js';
 
 export interface XmlElement {
   readonly tag: string;
@@ -11,6 +12,11 @@ export interface XmlElement {
   /** The element's own text and CDATA, joined and untrimmed. */
   readonly text: string;
   readonly line: number;
+}
+
+interface OpenElement {
+  children: XmlElement[];
+  text: string;
 }
 
 /** fast-xml-parser's node: one key for the tag, `#text` or `#cdata`, then `:@` for the attributes. */
@@ -33,20 +39,34 @@ const NO_ATTRIBUTES: ReadonlyMap<string, string> = new Map();
 
 /** The root element of a document. Anything but well-formed XML throws a ReadError. */
 export function parseXml(text: string): XmlElement {
-  const { body, lines } = validateXml(text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text);
-  let nodes: ParsedNode[];
-  try {
-    nodes = new XMLParser(OPTIONS).parse(body) as ParsedNode[];
-  } catch (error) {
-    throw new ReadError(`This is not a GME file: ${(error as Error).message}`);
-  }
-  return toElements(nodes, lines);
+  return finish(parseXmlInSteps(text));
 }
 
-function toElements(roots: ParsedNode[], lines: number[]): XmlElement {
-  const document = { children: [] as XmlElement[], text: '' };
-  // Nodes are taken from the end, so that each is free for collection as soon as it is converted.
+export function* parseXmlInSteps(text: string): Steps<XmlElement> {
+  const document: OpenElement = { children: [], text: '' };
+  for (const piece of validateXml(text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text)) {
+    let nodes: ParsedNode[];
+    try {
+      nodes = new XMLParser(OPTIONS).parse(piece.markup) as ParsedNode[];
+    } catch (error) {
+      throw new ReadError(`This is not a GME file: ${(error as Error).message}`);
+    }
+    addElements(document, nodes, piece);
+    yield piece.progress;
+  }
+  return document.children[0]!;
+}
+
+function addElements(document: OpenElement, roots: ParsedNode[], { reopened, lines }: XmlPiece): void {
   const stack = [{ element: document, nodes: roots.reverse() }];
+  while (stack.length <= reopened) {
+    const { element, nodes } = stack.at(-1)!;
+    const node = nodes.pop()!;
+    stack.push({
+      element: element.children.at(-1) as never,
+      nodes: (node[firstKey(node)] as ParsedNode[]).reverse(),
+    });
+  }
   let count = 0;
   for (let top = stack.at(-1); top; top = stack.at(-1)) {
     const node = top.nodes.pop();
@@ -66,7 +86,6 @@ function toElements(roots: ParsedNode[], lines: number[]): XmlElement {
       stack.push({ element, nodes: (node[tag] as ParsedNode[]).reverse() });
     }
   }
-  return document.children[0]!;
 }
 
 function firstKey(node: ParsedNode): string {

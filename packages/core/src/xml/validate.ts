@@ -13,22 +13,31 @@ const TAG_END = /[ \t\n]*\/?>/y;
 const REFERENCE = /&([-#.:\w]{1,64});/y;
 const DOCTYPE_TOKEN = /<!--|["'[\]>]/g;
 
-export interface ValidXml {
-  /** The root element's markup, without processing instructions. */
-  body: string;
-  /** The line of each element, in document order. */
-  lines: number[];
+/** About how many characters make a piece. */
+const PIECE_LENGTH = 100_000;
+
+/** A well-formed stretch of the root element, without processing instructions. */
+export interface XmlPiece {
+  readonly markup: string;
+  /** How many of the first start tags only reopen the elements that the piece before was cut in. */
+  readonly reopened: number;
+  /** The line of each other element, in document order. */
+  readonly lines: readonly number[];
+  /** How much of the text this piece completes, from 0 to 1. */
+  readonly progress: number;
 }
 
-/** Checks that text with LF line ends is well-formed XML, or throws a ReadError. */
-export function validateXml(text: string): ValidXml {
+/** Checks that text with LF line ends is well-formed XML, piece by piece, or throws a ReadError. */
+export function validateXml(text: string): Generator<XmlPiece> {
   return new Validator(text).run();
 }
 
 class Validator {
   private readonly open: string[] = [];
   private readonly openLines: number[] = [];
-  private readonly lines: number[] = [];
+  private lines: number[] = [];
+  private hasRoot = false;
+  private reopened = 0;
   private readonly attributeNames = new Set<string>();
   private body = '';
   /** Where the part of the root element that is not yet in `body` starts. */
@@ -42,26 +51,38 @@ class Validator {
     this.nextAmpersand = this.find('&', 0);
   }
 
-  run(): ValidXml {
+  *run(): Generator<XmlPiece> {
     const { text, open } = this;
     for (let at = 0; at < text.length;) {
       const start = this.find('<', at);
       if (open.length > 0) this.checkReferences(at, start);
       else this.checkBlank(at, start);
       if (start === text.length) break;
+      if (open.length > 0 && start - this.bodyStart > PIECE_LENGTH) yield this.cut(start);
       const next = text[start + 1];
       if (next === '/') at = this.endTag(start);
       else if (next === '!') at = this.declaration(start);
       else if (next === '?') at = this.instruction(start);
       else at = this.startTag(start);
     }
-    if (open.length > 0 || this.lines.length === 0) this.failAtEnd();
+    if (open.length > 0 || !this.hasRoot) this.failAtEnd();
     const unwritable = text.search(UNWRITABLE);
     if (unwritable !== -1) {
       const character = unwritableCharacter(text[unwritable]!);
       this.fail(`XML cannot hold the character ${character}. Remove it.`, unwritable);
     }
-    return { body: this.body, lines: this.lines };
+    yield { markup: this.body, reopened: this.reopened, lines: this.lines, progress: 1 };
+  }
+
+  private cut(at: number): XmlPiece {
+    const { text, open, reopened, lines } = this;
+    const closing = open.map((tag) => `</${tag}>`).reverse();
+    const markup = this.body + text.slice(this.bodyStart, at) + closing.join('');
+    this.body = open.map((tag) => `<${tag}>`).join('');
+    this.bodyStart = at;
+    this.reopened = open.length;
+    this.lines = [];
+    return { markup, reopened, lines, progress: at / text.length };
   }
 
   private startTag(start: number): number {
@@ -71,8 +92,9 @@ class Validator {
     let at = NAME.lastIndex;
     const tag = text.slice(start + 1, at);
     if (open.length === 0) {
-      if (this.lines.length > 0) this.fail(`<${tag}> follows the end of the root element. Remove it.`, start);
+      if (this.hasRoot) this.fail(`<${tag}> follows the end of the root element. Remove it.`, start);
       this.bodyStart = start;
+      this.hasRoot = true;
     }
     if (attributeNames.size > 0) attributeNames.clear();
     while (text[at] !== '>') {
@@ -126,7 +148,7 @@ class Validator {
     const { text } = this;
     if (text.startsWith('<!--', start)) return this.after('-->', start + 4);
     if (this.open.length > 0 && text.startsWith('<![CDATA[', start)) return this.after(']]>', start + 9);
-    if (this.lines.length === 0 && text.startsWith('<!DOCTYPE', start)) return this.doctype(start);
+    if (!this.hasRoot && text.startsWith('<!DOCTYPE', start)) return this.doctype(start);
     return this.failInTag('"<!" must start a comment or a CDATA section here.', start);
   }
 
@@ -156,7 +178,7 @@ class Validator {
     const offset = this.text.slice(from, to).search(/\S/);
     if (offset === -1) return;
     this.fail(
-      this.lines.length > 0
+      this.hasRoot
         ? 'There is text after the end of the root element. Remove it.'
         : `This is not XML: it has "${this.text.slice(from + offset, from + offset + 30).split('\n')[0]}" ` +
             "where a tag should start. Check that this is the file's content, and the right file.",

@@ -47,23 +47,14 @@ export async function inFile<T>(address: string, read: () => T | Promise<T>): Pr
   }
 }
 
-/** From this size on, reading takes long enough that the user should first see that it has begun. */
-const LARGE_FILE = 200_000;
-
-/** Reads a project, once the elements have shown that they are busy. */
-export async function projectFrom(
+/** Reads a project, and shows how far that has come as the workspace's status. */
+export function projectFrom(
   content: string | Uint8Array,
   paradigm: ReadProjectOptions['paradigm'],
   { workspace, signal }: { workspace: Workspace; signal: AbortSignal },
 ): Promise<Project> {
-  if (content.length > LARGE_FILE) {
-    workspace.status = { state: 'loading' };
-    // A hidden tab has no frames.
-    await new Promise((resolve) => [
-      requestAnimationFrame(() => setTimeout(resolve)),
-      setTimeout(resolve, 100),
-    ]);
-    signal.throwIfAborted();
-  }
-  return loadProject(content, { paradigm });
+  const onProgress = (progress: number): void => {
+    workspace.status = { state: 'loading', progress };
+  };
+  return loadProject(content, { paradigm, signal, onProgress });
 }

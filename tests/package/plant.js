@@ -16,20 +16,24 @@ export function plantFiles({ createProject, defineParadigm, writeParadigm, write
     name: 'Plant',
     kinds: {
       Line: { contains: ['Tank', 'Pump'] },
-      Tank: { attributes: { volume: 10.5 } },
+      Tank: { attributes: { volume: 10.5, label: 'string' } },
       Pump: {},
       Pipe: { from: ['Tank', 'Pump'], to: ['Tank', 'Pump'] },
     },
   });
   const project = createProject(paradigm);
   const line = project.root.create('Line', { name: 'Line' });
-  const tank = line.create('Tank', { name: 'Tank', position: { x: 60, y: 60 } });
+  const tank = line.create('Tank', {
+    name: 'Tank',
+    attributes: { label: '<A & B>' },
+    position: { x: 60, y: 60 },
+  });
   line.connect(tank, line.create('Pump', { name: 'Pump', position: { x: 260, y: 160 } }));
   return { 'plant.xmp': writeParadigm(paradigm), 'plant.xme': writeProject(project, 'xme') };
 }
 
 /** Loads the page and clicks the tank once it is drawn. Throws on anything that the page reports as wrong. */
-export async function usePlantPage(page, url) {
+export async function usePlantPage(page, url, onShown) {
   const faults = [];
   page.on('pageerror', (error) => faults.push(error.message));
   page.on(
@@ -47,9 +51,18 @@ export async function usePlantPage(page, url) {
       return { x: x + width / 2, y: y + height / 2 };
     });
     const { x, y } = await found.jsonValue();
+    await page.waitForNetworkIdle({ idleTime: 300 });
+    onShown?.();
     await page.mouse.click(x, y);
-    await page.waitForSelector('gme-part-browser >>> ::-p-text(Pump)');
-    await page.waitForSelector('gme-attribute-browser >>> ::-p-text(volume)');
+    await page.waitForFunction(() => {
+      const [parts, attributes] = ['part', 'attribute'].map(
+        (name) => document.querySelector(`gme-${name}-browser`).shadowRoot,
+      );
+      return (
+        parts.textContent.includes('Pump') &&
+        [...attributes.querySelectorAll('input')].some(({ value }) => value === '<A & B>')
+      );
+    });
     await page.waitForNetworkIdle({ idleTime: 300 });
   } catch (error) {
     faults.push(error.message);

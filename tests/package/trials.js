@@ -31,16 +31,18 @@ function writeFiles(folder, files) {
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
 }
 
-/** What loads on demand must be found too: the layout worker, and OCL with the same copy of core. */
-function appScript(toolkit, ocl) {
+/** What loads on demand must be found too: the layout worker, and search and OCL with the same copy of core. */
+function appScript(toolkit, core, ocl) {
   return `import { autoLayout, GmeError } from '${toolkit}';
 window.useOnDemandParts = async () => {
   const boxes = ['a', 'b'].map((id) => ({ id, x: 0, y: 0, width: 50, height: 50 }));
   const places = await autoLayout({ boxes, edges: [{ src: { box: 'a' }, dst: { box: 'b' } }] });
+  const { search } = await import('${core}');
+  const { project } = document.querySelector('gme-project');
   const { evaluate, OclError } = await import('${ocl}');
   return {
     apart: JSON.stringify(places.get('a')) !== JSON.stringify(places.get('b')),
-    name: evaluate('self.name', document.querySelector('gme-project').project.find('Line/Tank')),
+    name: evaluate('self.name', search(project, 'volume>10')[0].object),
     oneCore: OclError.prototype instanceof GmeError,
   };
 };`;
@@ -102,7 +104,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
       const bundle = './node_modules/gme-toolkit/dist/browser';
       const files = {
         'index.html': `${pageWith(`${bundle}/gme.js`)}<script type="module" src="app.js"></script>`,
-        'app.js': appScript(`${bundle}/gme.js`, `${bundle}/ocl.js`),
+        'app.js': appScript(`${bundle}/gme.js`, `${bundle}/core.js`, `${bundle}/ocl.js`),
       };
       const server = await serveFolder(folder, {
         files,
@@ -118,7 +120,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
       before(() => {
         writeFiles(folder, {
           'index.html': pageWith('/app.js'),
-          'app.js': appScript('gme-toolkit', 'gme-toolkit/ocl'),
+          'app.js': appScript('gme-toolkit', 'gme-toolkit/core', 'gme-toolkit/ocl'),
         });
         writeFiles(join(folder, 'public'), { ...plant, 'favicon.ico': '' });
       });

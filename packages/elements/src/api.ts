@@ -5,6 +5,8 @@ export type { FieldEditor, FieldEditorContext, FieldSubject } from './attribute-
 export type { Command, CommandContext } from './commands/command.js';
 export type { CommandTable } from './commands/command-table.js';
 export { GmeConsole } from './console/console.js';
+export { GmeConstraintBrowser } from './constraint-browser/constraint-browser.js';
+export { constraintsOf, type WorkspaceConstraints } from './constraints/constraints.js';
 export { GmeEditor } from './editor/editor.js';
 export type {
   GmeChangeEvent,
@@ -20,6 +22,9 @@ export { workspaceContext } from './element/workspace-link.js';
 export { defineElements } from './elements.js';
 export { GmeModelBrowser } from './model-browser/model-browser.js';
 export { GmePartBrowser } from './part-browser/part-browser.js';
+export { revealAndMark, type MarkTone } from './problems/mark.js';
+export { GmeProblems } from './problems/problems.js';
+export { setProblems, type ProblemEntry } from './problems/sources.js';
 export { GmeProject } from './project/project.js';
 export { GmeSearch } from './search/search.js';
 export type { Translations } from './text/messages.js';

@@ -1,8 +1,10 @@
 import { GmeConsole } from './console/console.js';
+import { GmeConstraintBrowser } from './constraint-browser/constraint-browser.js';
 import { GmeEditor } from './editor/editor.js';
 import { GmeAttributeBrowser } from './attribute-browser/attribute-browser.js';
 import { GmeModelBrowser } from './model-browser/model-browser.js';
 import { GmePartBrowser } from './part-browser/part-browser.js';
+import { GmeProblems } from './problems/problems.js';
 import { GmeProject } from './project/project.js';
 import { GmeSearch } from './search/search.js';
 import { GmeToolbar } from './toolbar/toolbar.js';
@@ -19,6 +21,8 @@ const elements: Readonly<Record<string, CustomElementConstructor>> = {
   'gme-toolbar': GmeToolbar,
   'gme-search': GmeSearch,
   'gme-console': GmeConsole,
+  'gme-problems': GmeProblems,
+  'gme-constraint-browser': GmeConstraintBrowser,
 };
 
 /** Defines every tag that is still free. It does nothing where there is no DOM, or for a second copy of the toolkit. */

@@ -1,4 +1,5 @@
 import { componentsFeature } from './components/components.js';
+import { constraintFeature } from './constraints/feature.js';
 import { editorCommands } from './editor/commands.js';
 import { paletteCommands } from './palette/commands.js';
 import { workspaceCommands } from './workspace/commands.js';
@@ -9,5 +10,6 @@ export const builtInFeatures: readonly Feature[] = [
   { commands: workspaceCommands },
   { commands: paletteCommands },
   componentsFeature,
+  constraintFeature,
   { commands: editorCommands() },
 ];

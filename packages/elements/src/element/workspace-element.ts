@@ -318,6 +318,7 @@ export class WorkspaceElement extends LitElement {
 
   async #whenShown(): Promise<void> {
     await undefined;
+    for (const feature of builtInFeatures) await feature.loading?.(this.#own);
     // The set grows while we wait, as elements render others.
     for (const element of this.#own.elements) await (element as LitElement).updateComplete.catch(() => {});
   }

@@ -45,6 +45,10 @@ export interface Feature {
   readonly commands?: readonly Command[];
   /** Runs while a project is open and an element shows it. Returns what ends it. */
   activate?(workspace: Workspace, project: Project): () => void;
+  /** What it is still fetching for the open project. An element's `ready` waits for that. */
+  loading?(workspace: Workspace): Promise<unknown> | undefined;
+  /** A view has opened or closed a model, or changed its aspect. */
+  viewChanged?(workspace: Workspace, view: View): void;
 }
 
 /**
@@ -310,6 +314,7 @@ export class Workspace {
       // What is no longer in view must not be deleted by the next key.
       if (changed === this.#view) this.select(this.#selection.filter((object) => isShownIn(changed, object)));
       this.refresh('view');
+      for (const feature of this.#features) feature.viewChanged?.(this, changed);
     });
     ownerOf.set(view, this);
     return view;

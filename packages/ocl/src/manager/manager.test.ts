@@ -112,7 +112,7 @@ describe('events', () => {
     manager.enforce();
     expect(() => main.connect(spare.find('out')!, valve.find('in')!)).toThrow(/Single/);
     expect(() => main.create('Group')).toThrow(/None/);
-    expect(names(manager.closeModel(main))).toEqual(['closed Main']);
+    expect(names(manager.checkEvents([[main, ObjectEvent.closeModel]]))).toEqual(['closed Main']);
   });
 
   it('runs functions without an engine, and counts a throw as a violation', async () => {
@@ -196,7 +196,7 @@ describe('checks on demand', () => {
       { Block: { endless: 'Sequence{1..9999}->forAll(a, b, c | true)' } },
       { timeLimit: 10 },
     );
-    for (const _ of ['first', 'again']) {
+    for (let round = 0; round < 2; round++) {
       expect((await manager.checkAll()).violations.map(({ error }) => error)).toEqual([
         'The evaluation was stopped after 10 ms.',
       ]);

@@ -1,4 +1,4 @@
-import { EditError, GmeError, ObjectEvent, type GmeObject, type Project, type Transaction } from '@gme/core';
+import { EditError, GmeError, type GmeObject, type Project, type Transaction } from '@gme/core';
 import { CatalogReader } from './catalog.js';
 import type { ManagedConstraint } from './constraint.js';
 import type { DefinitionEntry, OclEngine } from './engine.js';
@@ -77,7 +77,7 @@ export class ConstraintManager {
   /** Checks each edit's events from now on; an aborted edit throws a `ConstraintError`. Returns what ends it. */
   enforce({ policy = defaultPolicy, onKept }: EnforceOptions = {}): () => void {
     const examine = ({ label, events }: Transaction): EditReport | undefined => {
-      const violations = checkEvents(this.#reader.read(), events);
+      const violations = this.checkEvents(events);
       const critical = violations.some(({ constraint }) => constraint.critical);
       return violations.length > 0 ? { label, violations, critical } : undefined;
     };
@@ -103,9 +103,9 @@ export class ConstraintManager {
     };
   }
 
-  /** The violations of the constraints that listen for the closing of this model. */
-  closeModel(model: GmeObject): Violation[] {
-    return model.exists ? checkEvents(this.#reader.read(), [[model, ObjectEvent.closeModel]]) : [];
+  /** The violations of the constraints that listen for these events, such as an editor's `closeModel`. */
+  checkEvents(events: Iterable<readonly [GmeObject, number]>): Violation[] {
+    return checkEvents(this.#reader.read(), events);
   }
 
   /** Starts live checking. Dispose of the result to end it. */

@@ -1,0 +1,35 @@
+import type { GmeObject } from '@gme/core';
+import { constraintsOf } from '../constraints/constraints.js';
+import type { Workspace } from '../workspace/workspace.js';
+
+/** A line of `<gme-problems>`. */
+export interface ProblemEntry {
+  readonly severity: 'error' | 'warning' | 'info';
+  readonly message: string;
+  /** Revealed and marked when the line is chosen. */
+  readonly object?: GmeObject | undefined;
+  /** Paragraphs that show once it is chosen. */
+  readonly details?: readonly string[];
+}
+
+type Sources = Map<string, readonly ProblemEntry[]>;
+
+/** The lists that hosts and other features have added, by the name that users see. */
+export function problemSources(workspace: Workspace): Sources {
+  return workspace.state(problemSources, (): Sources => new Map());
+}
+
+/** Replaces the problems that `source`, a name for users, has in a workspace's `<gme-problems>`. */
+export function setProblems(workspace: Workspace, source: string, problems: readonly ProblemEntry[]): void {
+  const sources = problemSources(workspace);
+  if (problems.length > 0) sources.set(source, problems);
+  else if (!sources.delete(source)) return;
+  workspace.refresh();
+}
+
+/** Violations found so far, load problems and added ones together. */
+export function countProblems(workspace: Workspace): number {
+  let count = (workspace.project?.problems.length ?? 0) + (constraintsOf(workspace).live?.found.length ?? 0);
+  for (const problems of problemSources(workspace).values()) count += problems.length;
+  return count;
+}

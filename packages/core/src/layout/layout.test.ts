@@ -28,6 +28,20 @@ describe('spreadBoxes', () => {
     expect(new Set(rest.map(({ y }) => y)).size).toBeGreaterThan(2);
   });
 
+  test('makes room for a line between touching boxes that have one', () => {
+    expect(spreadBoxes([at(0, 0), at(102, 0)], () => [[0, 1]])[1]).toEqual({ x: 114, y: 0 });
+  });
+
+  test('sets connected boxes of a pile near each other', () => {
+    const pile = Array.from({ length: 30 }, () => at(12, 12));
+    const links = pile.slice(15).map((_, i): [number, number] => [i, 29 - i]);
+    const positions = spreadBoxes(pile, () => links);
+    const distances = links.map(([a, b]) =>
+      Math.hypot(positions[a].x - positions[b].x, positions[a].y - positions[b].y),
+    );
+    expect(Math.max(...distances)).toBeLessThan(250);
+  });
+
   test('never leaves an overlap, and has nothing to do a second time', () => {
     const coordinate = fc.nat(12).map((value) => value * 20);
     const size = fc.integer({ min: 1, max: 150 });

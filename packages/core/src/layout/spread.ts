@@ -1,5 +1,6 @@
 import { around, type Bounds, boundsOf, Grid, grow } from '../geometry/grid.js';
 import type { Point, Size } from '../geometry/index.js';
+import { shelve } from './shelves.js';
 
 export interface SpreadBox extends Size {
   /** Where the author put it, if anywhere. */
@@ -17,16 +18,21 @@ interface Spot {
 
 /** Left between boxes that had to be pushed apart: room for a line, or for an arrowhead. */
 const PUSH_GAP = 14;
-/** Left between boxes that had no place of their own: room for several lines. */
-const SHELF_GAP = { x: 56, y: 42 };
-const ORIGIN = 28;
+/** A box with connections needs this much room beside it, as in GME. */
+const LEAST_GAP = 7;
 
 /**
  * Positions at which no two boxes overlap, in the order given. A box stays where its author put it unless it
  * overlaps one above or to the left of it; then it is pushed right or down, the shorter way. Boxes with no
- * position, or piled on another, are set in rows below the rest.
+ * position, or piled on another, are set in a table below the rest. `links` gives the connections as
+ * pairs of indexes, and is called only if some boxes have to be moved or nearly touch.
  */
-export function spreadBoxes(boxes: readonly SpreadBox[]): Point[] {
+export function spreadBoxes(
+  boxes: readonly SpreadBox[],
+  links: () => (readonly [number, number])[] = () => [],
+): Point[] {
+  let linked: Set<number> | undefined;
+  const isLinked = (index: number): boolean => (linked ??= new Set(links().flat())).has(index);
   const positions = new Array<Point>(boxes.length);
   const placed: number[] = [];
   const loose: number[] = [];
@@ -50,7 +56,7 @@ export function spreadBoxes(boxes: readonly SpreadBox[]): Point[] {
   };
   const order = (index: number): number => boxes[index]!.position!.x + boxes[index]!.position!.y;
   for (const index of placed.sort((a, b) => order(a) - order(b)))
-    settle(index, pushClear(boxes, index, grid));
+    settle(index, pushClear(boxes, index, grid, isLinked));
 
   // The first of a pile keeps the place if it is free, unless the pile is only where a tool dropped them all.
   const shelved = loose.filter((index) => {
@@ -61,7 +67,7 @@ export function spreadBoxes(boxes: readonly SpreadBox[]): Point[] {
     settle(index, position);
     return false;
   });
-  shelve(boxes, shelved, extent, positions);
+  if (shelved.length > 0) shelve(boxes, shelved, links(), extent, positions);
   return positions;
 }
 
@@ -70,12 +76,21 @@ function spotOf(boxes: readonly SpreadBox[], index: number, { x, y }: Point): Sp
   return { id: '', index, bounds: boundsOf({ x, y, width, height }) };
 }
 
-function pushClear(boxes: readonly SpreadBox[], index: number, grid: Grid<Spot>): Point {
+function pushClear(
+  boxes: readonly SpreadBox[],
+  index: number,
+  grid: Grid<Spot>,
+  isLinked: (index: number) => boolean,
+): Point {
   const box = boxes[index]!;
   const home = box.position!;
   for (let position = home; ;) {
     const { bounds } = spotOf(boxes, index, position);
-    const other = grid.search(bounds).find((spot) => overlap(spot.bounds, bounds));
+    const room = grow(bounds, position === home ? LEAST_GAP : PUSH_GAP);
+    const other = grid.search(room).find((spot) => {
+      if (!overlap(spot.bounds, room)) return false;
+      return position !== home || overlap(spot.bounds, bounds) || isLinked(index) || isLinked(spot.index);
+    });
     if (!other) return position;
     const theirs = boxes[other.index]!;
     const x = other.bounds.right + PUSH_GAP;
@@ -90,34 +105,4 @@ function pushClear(boxes: readonly SpreadBox[], index: number, grid: Grid<Spot>)
 
 function overlap(a: Bounds, b: Bounds): boolean {
   return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-}
-
-/** Rows of about a screen's proportions, on a common pitch so that columns line up. */
-function shelve(
-  boxes: readonly SpreadBox[],
-  indexes: readonly number[],
-  above: Bounds | undefined,
-  positions: Point[],
-): void {
-  if (indexes.length === 0) return;
-  const widthOf = (index: number): number =>
-    Math.max(boxes[index]!.width + SHELF_GAP.x, (boxes[index]!.labelWidth ?? 0) + PUSH_GAP);
-  const heightOf = (index: number): number =>
-    boxes[index]!.height + (boxes[index]!.labelHeight ?? 0) + SHELF_GAP.y;
-  const widths = indexes.map(widthOf).sort((a, b) => a - b);
-  const pitch = Math.ceil(widths[Math.floor(widths.length * 0.8)]!);
-  const spanOf = (index: number): number => Math.ceil(widthOf(index) / pitch) * pitch;
-  const area = indexes.reduce((sum, index) => sum + spanOf(index) * heightOf(index), 0);
-  const rowWidth = Math.max(Math.sqrt(area * 1.8), above ? above.right - above.left : 0, 3 * pitch);
-  const left = above?.left ?? ORIGIN;
-  let x = 0;
-  let y = above ? above.bottom + 1.5 * SHELF_GAP.y : ORIGIN;
-  let rowHeight = 0;
-  for (const index of indexes) {
-    const span = spanOf(index);
-    if (x > 0 && x + span > rowWidth) [x, y, rowHeight] = [0, y + rowHeight, 0];
-    positions[index] = { x: left + x + Math.round((span - SHELF_GAP.x - boxes[index]!.width) / 2), y };
-    x += span;
-    rowHeight = Math.max(rowHeight, heightOf(index));
-  }
 }

@@ -4,12 +4,13 @@ import { BEND_COST, CLEARANCE, TIGHT } from './costs.js';
 import type { SegmentPin } from './edges.js';
 import { loopTerminals, type Terminal, unrestricted, withCorners } from './gates.js';
 import type { Obstacles } from './obstacles.js';
-import { type Gate, type Path } from './paths.js';
+import { boundsAlong, type Gate, type Path } from './paths.js';
 import { leastCost, type Problem, Search } from './search.js';
+import type { Traffic } from './traffic.js';
 
 /** The best route for one edge among the boxes alone. */
 export interface Draft {
-  readonly path: Path;
+  path: Path;
   readonly cost: number;
   readonly problem: Problem;
   /** All that was looked at: nothing outside can change the draft. */
@@ -38,12 +39,18 @@ export function sketch(src: Terminal, dst: Terminal): Path {
   let best = { from: src.gates[0]!, to: dst.gates[0]!, cost: Infinity };
   for (const from of src.gates) {
     for (const to of dst.gates) {
-      const cost = leastCost(from.axis, from.sign, from.middle, from.edge, to);
+      const cost = from.toll + leastCost(from.axis, from.sign, from.middle, from.edge, to);
       if (cost < best.cost) best = { from, to, cost };
     }
   }
   const { from, to } = best;
-  return { src: from, dst: to, stops: [from.tip, ...sketchStops(from, to), to.tip], pinned: undefined };
+  return {
+    src: from,
+    dst: to,
+    stops: [from.tip, ...sketchStops(from, to), to.tip],
+    pinned: undefined,
+    room: undefined,
+  };
 }
 
 function sketchStops(from: Gate, to: Gate): number[] {
@@ -78,6 +85,8 @@ export function draft(src: Terminal, dst: Terminal, home: Bounds, obstacles: Obs
     bounds !== src.bounds &&
     bounds !== dst.bounds &&
     (isInside(src.bounds, bounds) || isInside(dst.bounds, bounds));
+  for (const gate of src.gates) home = reaching(home, gate);
+  for (const gate of dst.gates) home = reaching(home, gate);
   let reach = home;
 
   const attempt = (from: Terminal, to: Terminal, permeable: boolean): Draft | undefined => {
@@ -113,8 +122,28 @@ export function draft(src: Terminal, dst: Terminal, home: Bounds, obstacles: Obs
     among(src, dst, true);
   if (found) return found;
   const surroundings = obstacles.within(home, isFrame);
-  const problem = { sources: [], targets: [], window: home, surroundings, permeable: true };
+  const problem = { sources: src.gates, targets: dst.gates, window: home, surroundings, permeable: true };
   return { path: sketch(src, dst), cost: 0, problem, reach };
+}
+
+/** A path that does better among other routes than the draft does, or else the draft's. */
+export function redraft({ path, cost, problem }: Draft, traffic: Traffic, effort: number): Path {
+  const tolls = traffic.ownCost();
+  if (tolls <= BEND_COST) return path;
+  // The rest of the way will probably cost some tolls too; expecting them keeps the search narrow.
+  for (const share of [0.25, 0.7]) {
+    const search = new Search(problem, traffic);
+    const found = search.find(cost + tolls - BEND_COST / 2, effort, 1 + share * Math.min(tolls / cost, 2));
+    if (found || !search.gaveUp) return found ?? path;
+  }
+  return path;
+}
+
+/** A gate at a long name, or at a port that sticks out, may lie outside the room around the boxes. */
+function reaching(window: Bounds, { axis, edge, middle }: Gate): Bounds {
+  const room = 2 * CLEARANCE;
+  const needed = boundsAlong(axis, edge - room, edge + room, middle - room, middle + room);
+  return encloses(window, needed) ? window : around(window, needed, 0);
 }
 
 function isInside(inner: Bounds, outer: Bounds): boolean {
@@ -159,5 +188,5 @@ function solve(problem: Problem, limit: number): Outcome {
 }
 
 function reversed({ src, dst, stops }: Path): Path {
-  return { src: dst, dst: src, stops: stops.toReversed(), pinned: undefined };
+  return { src: dst, dst: src, stops: stops.toReversed(), pinned: undefined, room: undefined };
 }

@@ -1,5 +1,6 @@
 import type { Bounds } from '../geometry/grid.js';
 import type { Point, Side } from '../geometry/index.js';
+import { NAME_TOLL } from './costs.js';
 import type { BoxEnd, PortEnd, Route } from './edges.js';
 import { type Axis, extentOf, type Gate } from './paths.js';
 
@@ -9,6 +10,9 @@ export const SIDES: readonly Side[] = ['north', 'east', 'south', 'west'];
 const CORNER = 6;
 /** Shorter sides belong to dots, triangles and diamonds, which a line meets only in the middle. */
 const SMALL_SIDE = 24;
+
+/** A label this near to a side belongs to it. */
+const NAME_GAP = 8;
 
 /** One end of an edge, placed. */
 export interface Terminal {
@@ -34,21 +38,23 @@ function sideGate(bounds: Bounds, side: Side, corner?: number): Gate {
   const middle = (low + high) / 2;
   if (corner === undefined && high - low < SMALL_SIDE) return narrowGate(axis, sign, edge, edge, middle);
   const inset = corner ?? CORNER;
-  return { axis, sign, edge, tip: edge, low: low + inset, high: high - inset, middle };
+  return { axis, sign, edge, tip: edge, low: low + inset, high: high - inset, middle, toll: 0 };
 }
 
 function narrowGate(axis: Axis, sign: number, edge: number, tip: number, middle: number): Gate {
-  return { axis, sign, edge, tip, low: middle, high: middle, middle };
+  return { axis, sign, edge, tip, low: middle, high: middle, middle, toll: 0 };
 }
 
 function pointBounds({ x, y }: Point): Bounds {
   return { left: x, top: y, right: x, bottom: y };
 }
 
-export function boxTerminal(end: BoxEnd | PortEnd, bounds: Bounds): Terminal {
+export function boxTerminal(end: BoxEnd | PortEnd, bounds: Bounds, labels: readonly Bounds[] = []): Terminal {
   if (!('port' in end)) {
     const sides = end.sides?.length ? end.sides : SIDES;
-    return { bounds, gates: sides.map((side) => sideGate(bounds, side)), isBox: true };
+    const gates = sides.map((side) => sideGate(bounds, side));
+    const beyond = labels.flatMap((label) => gates.flatMap((gate) => beyondLabel(gate, label) ?? []));
+    return { bounds, gates: gates.concat(beyond), isBox: true };
   }
   const { axis, sign, edge } = sideGate(bounds, end.side);
   const x = bounds.left + end.port.x;
@@ -56,6 +62,25 @@ export function boxTerminal(end: BoxEnd | PortEnd, bounds: Bounds): Terminal {
   const tip = axis ? y : x;
   const outer = sign > 0 ? Math.max(edge, tip) : Math.min(edge, tip);
   return { bounds, gates: [narrowGate(axis, sign, outer, tip, axis ? x : y)], isBox: false };
+}
+
+/** Where a box's name stands against a side, a line can stop at the name instead of striking through it. */
+function beyondLabel(gate: Gate, label: Bounds): Gate | undefined {
+  const { from, to, low, high } = extentOf(label, gate.axis);
+  const [near, far] = gate.sign > 0 ? [from, to] : [to, from];
+  if (Math.abs(near - gate.edge) > NAME_GAP || low > gate.middle || high < gate.middle) return undefined;
+  const { axis, sign, middle } = gate;
+  const toll = NAME_TOLL + Math.abs(far - gate.edge);
+  return {
+    axis,
+    sign,
+    edge: far,
+    tip: far,
+    low: Math.max(gate.low, low),
+    high: Math.min(gate.high, high),
+    middle,
+    toll,
+  };
 }
 
 /** The same end with the whole of every side open. */
@@ -98,6 +123,7 @@ export function loopTerminals(src: Terminal, dst: Terminal): [Terminal, Terminal
   const ranked: { rank: number; ends: [Terminal, Terminal] }[] = [];
   for (const from of src.gates) {
     for (const to of dst.gates) {
+      if (from.toll || to.toll) continue;
       const corner = from.axis !== to.axis;
       const same = !corner && from.sign === to.sign;
       const gates = [

@@ -79,23 +79,55 @@ export interface Rivalry {
   readonly weight: number;
 }
 
-/** One order for a bundle, as each segment's rank. Where wishes form a circle, the weakest give way. */
-export function rank(segments: readonly Segment[], rivalries: readonly Rivalry[]): number[] {
+/**
+ * One order for a bundle, as each segment's rank. Where wishes form a circle, the weakest give way. With a
+ * `gap`, wishes also give way where they would leave less than that between the segments still to come.
+ */
+export function rank(segments: readonly Segment[], rivalries: readonly Rivalry[], gap = 0): number[] {
   const objections = segments.map(() => 0);
   const followers = segments.map((): Rivalry[] => []);
+  const rivals = gap ? rivalsOf(segments, rivalries) : undefined;
   for (const rivalry of rivalries) {
     objections[rivalry.second]! += rivalry.weight;
     followers[rivalry.first]!.push(rivalry);
   }
   const ranks = segments.map(() => -1);
+  const lowest = segments.map(({ low }) => low);
+  const squeeze = (index: number): number => {
+    let position = lowest[index]!;
+    let lack = 0;
+    for (const rival of rivals![index]!) {
+      if (ranks[rival]! >= 0) continue;
+      position = Math.max(position + gap, lowest[rival]!);
+      lack += Math.max(0, position - segments[rival]!.high);
+      position = Math.min(position, segments[rival]!.high);
+    }
+    return (lack / gap) * OVERLAP;
+  };
   for (let next = 0; next < segments.length; next++) {
     let best = -1;
-    for (let i = 0; i < segments.length; i++) {
-      if (ranks[i]! < 0 && (best < 0 || objections[i]! < objections[best]! - 1e-6)) best = i;
-      if (best >= 0 && objections[best]! < 1e-6) break;
+    let least = Infinity;
+    for (let i = 0; i < segments.length && least > 1e-6; i++) {
+      if (ranks[i]! >= 0 || objections[i]! >= least) continue;
+      const cost = objections[i]! + (rivals ? squeeze(i) : 0);
+      if (cost < least - 1e-6) [best, least] = [i, cost];
     }
     ranks[best] = next;
     for (const { second, weight } of followers[best]!) objections[second]! -= weight;
+    for (const rival of rivals?.[best] ?? []) {
+      lowest[rival] = Math.min(segments[rival]!.high, Math.max(lowest[rival]!, lowest[best]! + gap));
+    }
   }
   return ranks;
+}
+
+/** Each segment's rivals, those with the least room on the high side first. */
+function rivalsOf(segments: readonly Segment[], rivalries: readonly Rivalry[]): number[][] {
+  const rivals = segments.map((): number[] => []);
+  for (const { first, second } of rivalries) {
+    rivals[first]!.push(second);
+    rivals[second]!.push(first);
+  }
+  for (const list of rivals) list.sort((a, b) => segments[a]!.high - segments[b]!.high);
+  return rivals;
 }

@@ -40,6 +40,8 @@ export interface Gate {
   readonly low: number;
   readonly high: number;
   readonly middle: number;
+  /** What it costs to use this gate rather than a better one. */
+  readonly toll: number;
 }
 
 /**
@@ -52,6 +54,8 @@ export interface Path {
   readonly stops: readonly number[];
   /** The segments that the user has pinned. */
   readonly pinned: readonly number[] | undefined;
+  /** For other routes to judge crowding by: the lowest and highest position of each segment. */
+  readonly room: readonly number[] | undefined;
 }
 
 export function axisOf(path: Path, segment: number): Axis {
@@ -59,12 +63,19 @@ export function axisOf(path: Path, segment: number): Axis {
 }
 
 export function withStops(path: Path, stops: readonly number[], pinned = path.pinned): Path {
-  return { src: path.src, dst: path.dst, stops, pinned };
+  return { src: path.src, dst: path.dst, stops, pinned, room: undefined };
 }
 
 /** Whether a segment ends on a port, or on a side too small to slide along. */
 export function isAnchored({ src, dst, stops }: Path, segment: number): boolean {
   return (segment === 1 && src.low === src.high) || (segment === stops.length - 2 && dst.low === dst.high);
+}
+
+/** Whether two paths leave the same port, or enter the same one, and so may run together. */
+export function shareAnchor(a: Path, b: Path): boolean {
+  const same = (p: Gate, q: Gate): boolean =>
+    p.low === p.high && p.low === q.low && p.high === q.high && p.tip === q.tip && p.axis === q.axis;
+  return same(a.src, b.src) || same(a.dst, b.dst);
 }
 
 export function segmentBounds(path: Path, segment: number): Bounds {
@@ -85,8 +96,8 @@ export function pointsOf(path: Path): Point[] {
   return points;
 }
 
-export function sameNumbers(a: readonly number[] = [], b: readonly number[] = []): boolean {
-  return a.length === b.length && a.every((value, i) => value === b[i]);
+function sameNumbers(a: readonly number[] | undefined, b: readonly number[] | undefined): boolean {
+  return a === b || (!!a && a.length === b?.length && a.every((value, i) => value === b[i]));
 }
 
 export function samePath(a: Path | undefined, b: Path): boolean {
@@ -95,10 +106,11 @@ export function samePath(a: Path | undefined, b: Path): boolean {
     sameNumbers(a.stops, b.stops) &&
     sameGate(a.src, b.src) &&
     sameGate(a.dst, b.dst) &&
-    sameNumbers(a.pinned, b.pinned)
+    sameNumbers(a.pinned, b.pinned) &&
+    sameNumbers(a.room, b.room)
   );
 }
 
 function sameGate(a: Gate, b: Gate): boolean {
-  return a.axis === b.axis && a.edge === b.edge && a.low === b.low && a.high === b.high;
+  return a.axis === b.axis && a.sign === b.sign && a.edge === b.edge && a.low === b.low && a.high === b.high;
 }

@@ -1,23 +1,22 @@
 // Each stage is a pure function of earlier stages' results nearby, and whenever a result changes, those
 // that read it are queued again. So the routes come out the same in whatever order the work is done.
 
-import { around, type Bounds, encloses, Grid, meet } from '../geometry/grid.js';
-import { BEND_COST, CLEARANCE } from './costs.js';
-import { type Draft, draft, homeOf, marginFor } from './drafts.js';
+import { around, type Bounds, encloses, Grid, grow, meet } from '../geometry/grid.js';
+import { CLEARANCE } from './costs.js';
+import { type Draft, draft, homeOf, marginFor, redraft } from './drafts.js';
 import type { BoxEnd, PortEnd } from './edges.js';
 import { boxTerminal } from './gates.js';
 import { Lanes } from './lanes.js';
 import type { Obstacles } from './obstacles.js';
 import { type Axis, axisOf, isAnchored, type Path, samePath, segmentBounds, withStops } from './paths.js';
 import { applyPins } from './pins.js';
-import { Search } from './search.js';
 import { type Layer, layerOf, sameSlack, type Slack, slackOf } from './segments.js';
 import { placeBundle } from './spacing.js';
-import { overlays, Traffic } from './traffic.js';
+import { CROWDING_DISTANCE, overlays, Traffic } from './traffic.js';
 import type { Wire } from './wire.js';
 
 /** Routes untangle in rounds, each seeing the rounds before, so that two rarely dodge each other at once. */
-const ROUNDS = 3;
+const ROUNDS = 6;
 
 /**
  * Searching again to avoid crossings saves a fifth of them and takes most of the time. Diagrams with more
@@ -25,7 +24,7 @@ const ROUNDS = 3;
  */
 const MOST_TO_UNTANGLE = 256;
 /** The straight runs that such a search may try. */
-const THOROUGH_EFFORT = 200;
+const THOROUGH_EFFORT = 300;
 const QUICK_EFFORT = 30;
 
 const DRAFT = 0;
@@ -82,7 +81,7 @@ export class Pipeline {
   scaleTo(wires: ReadonlyMap<string, Wire>): void {
     if (this.thorough === wires.size <= MOST_TO_UNTANGLE) return;
     this.thorough = !this.thorough;
-    if (this.untangled > 0) for (const wire of wires.values()) if (wire.path) this.request(wire);
+    for (const wire of wires.values()) if (wire.draft) this.request(wire);
   }
 
   /** Forgets all about a wire, and lets its neighbours use the room. */
@@ -146,9 +145,10 @@ export class Pipeline {
 
   private draft(wire: Wire): void {
     const { edge, srcBox, dstBox, draft: before } = wire;
-    const src = boxTerminal(edge.src as BoxEnd | PortEnd, srcBox!);
-    const dst = boxTerminal(edge.dst as BoxEnd | PortEnd, dstBox!);
+    const src = boxTerminal(edge.src as BoxEnd | PortEnd, srcBox!, wire.srcLabels);
+    const dst = boxTerminal(edge.dst as BoxEnd | PortEnd, dstBox!, wire.dstLabels);
     const after = (wire.draft = draft(src, dst, homeOf(srcBox!, dstBox!, edge.pins), this.obstacles));
+    after.path = this.withRoom(wire, after.path);
     if (!encloses(after.reach, wire.bounds) || !encloses(wire.bounds, after.reach)) {
       this.dropLayer(wire, 0);
       this.dropLayer(wire, 1);
@@ -165,23 +165,18 @@ export class Pipeline {
   }
 
   /** Searches again, now paying for crossings, if the draft has any. */
-  private untangle(wire: Wire, { path: drafted, cost, problem }: Draft): void {
+  private untangle(wire: Wire, { path: drafted, problem }: Draft): void {
     let path = drafted;
     if (this.thorough || this.isOverlaid(wire, drafted)) {
       const traffic = new Traffic(drafted, problem.window, this.thorough);
-      for (const other of this.index.search(problem.window)) {
+      for (const other of this.index.search(grow(problem.window, CROWDING_DISTANCE))) {
         const seen = pathSeenBy(wire, other);
         if (seen) traffic.add(seen, shareBox(wire, other));
       }
-      const tolls = traffic.ownCost();
-      if (tolls > BEND_COST) {
-        // The rest of the way will probably cost some tolls too; expecting them keeps the search narrow.
-        const greed = 1 + tolls / cost / 4;
-        const effort = this.thorough ? THOROUGH_EFFORT : QUICK_EFFORT;
-        path = new Search(problem, traffic).find(cost + tolls - BEND_COST / 2, effort, greed) ?? drafted;
-      }
+      path = redraft(wire.draft!, traffic, this.thorough ? THOROUGH_EFFORT : QUICK_EFFORT);
     }
     if (wire.edge.pins) path = applyPins(path, wire.edge.pins, problem.surroundings);
+    if (path !== drafted) path = this.withRoom(wire, path);
     const before = wire.path ?? drafted;
     if (!wire.path) this.untangled++;
     wire.path = path;
@@ -190,6 +185,16 @@ export class Pipeline {
       this.alert(path, wire.round + 1);
       this.enqueue(wire, MEASURE_VERTICAL);
     }
+  }
+
+  private withRoom(wire: Wire, path: Path): Path {
+    if (!this.thorough) return path;
+    const room: number[] = [];
+    for (let i = 1; i < path.stops.length - 1; i++) {
+      const { low, high } = slackOf(path, i, wire.draft!, marginFor(wire.srcBox!, wire.dstBox!));
+      room.push(low, high);
+    }
+    return { ...path, room };
   }
 
   /** Whether an end segment that cannot move lies on another route's. */
@@ -208,7 +213,7 @@ export class Pipeline {
   /** Queues the wires, from some round on, that took a path into account or now have to. */
   private alert(path: Path | undefined, firstRound: number): void {
     if (!path || this.untangled === 0 || firstRound === ROUNDS) return;
-    const segments = path.stops.slice(2).map((_, i) => segmentBounds(path, i + 1));
+    const segments = path.stops.slice(2).map((_, i) => grow(segmentBounds(path, i + 1), CROWDING_DISTANCE));
     for (const other of this.index.search(segments.reduce((a, b) => around(a, b, 0)))) {
       if (!other.path || other.round < firstRound) continue;
       if (segments.some((segment) => meet(segment, other.bounds)))

@@ -108,6 +108,20 @@ describe('a single route', () => {
     expect(passesThrough(router.route('e')!, label)).toBe(false);
   });
 
+  test('stops at a name that covers its side, and goes beside one that does not', () => {
+    const router = routed({ b: box(0, 200) }, { e: sided('b', 'north', 'a', 'south') });
+    router.setBox('a', box(0, 0), [box(-20, 42, 100, 16)]);
+    router.refine();
+    expect(router.route('e')).toEqual([
+      { x: 30, y: 200 },
+      { x: 30, y: 58 },
+    ]);
+    router.setBox('a', box(0, 0), [box(22, 42, 16, 16)]);
+    router.refine();
+    expect(router.route('e')!.at(-1)!.y).toBe(40);
+    expect(passesThrough(router.route('e')!, box(22, 42, 16, 16))).toBe(false);
+  });
+
   test('gives up a side that another box covers', () => {
     const lid = box(60, -20, 40, 80);
     const route = routed({ a: box(0, 0), b: box(300, 0), lid }, { e: sided('a', 'east', 'b', 'west') }).route(

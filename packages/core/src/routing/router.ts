@@ -178,11 +178,21 @@ export class Router {
     return 'box' in end ? this.placed.get(end.box)?.[0]!.bounds : undefined;
   }
 
+  private labelsAt(end: RouteEnd): Bounds[] | undefined {
+    if (!('box' in end) || 'port' in end) return undefined;
+    return this.placed
+      .get(end.box)
+      ?.slice(1)
+      .map(({ bounds }) => bounds);
+  }
+
   private reset(wire: Wire): void {
     this.clear(wire);
     const { src, dst, bends, pins } = wire.edge;
     const srcBox = (wire.srcBox = this.boxAt(src));
     const dstBox = (wire.dstBox = this.boxAt(dst));
+    wire.srcLabels = this.labelsAt(src);
+    wire.dstLabels = this.labelsAt(dst);
     if (('box' in src && !srcBox) || ('box' in dst && !dstBox)) this.dangling.add(wire);
     else if (!srcBox || !dstBox) {
       this.pipeline.place(wire, srcBox ?? dstBox);

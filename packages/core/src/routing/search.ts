@@ -1,12 +1,12 @@
 // A* over straight runs. Any best route can be slid until each inner segment passes along an obstacle, so
 // a run needs to turn only onto the track of an obstacle that lies ahead, or into line with a target.
 
-import type { Bounds } from '../geometry/grid.js';
+import { around, type Bounds } from '../geometry/grid.js';
 import { clamp } from '../geometry/rects.js';
 import { BEND_COST, BOX_RATE, CLEARANCE, LABEL_RATE, SHORT_END_COST, TIGHT } from './costs.js';
 import { Heap } from './heap.js';
 import type { Profile, Surroundings } from './obstacles.js';
-import { type Axis, type Extent, extentOf, type Gate, otherAxis, type Path } from './paths.js';
+import { type Axis, boundsAlong, type Extent, extentOf, type Gate, otherAxis, type Path } from './paths.js';
 import { chargeBetween, type Charges, type Traffic } from './traffic.js';
 
 export interface Problem {
@@ -54,6 +54,8 @@ export class Search {
   private readonly lines = [new Map<number, Line>(), new Map<number, Line>()] as const;
   private readonly bands: readonly [Map<number, number[]>, Map<number, number[]>] | undefined;
   private readonly window: readonly [Extent, Extent];
+  /** Around the middles of the target gates. */
+  private readonly goal: readonly [Extent, Extent];
   private greed = 1;
   private effort = Infinity;
   private last: Run | undefined;
@@ -65,6 +67,10 @@ export class Search {
   ) {
     const [horizontal, vertical] = problem.surroundings;
     this.window = [extentOf(problem.window, 0), extentOf(problem.window, 1)];
+    const goal = problem.targets
+      .map(({ axis, edge, middle }) => boundsAlong(axis, edge, edge, middle, middle))
+      .reduce((a, b) => around(a, b, 0));
+    this.goal = [extentOf(goal, 0), extentOf(goal, 1)];
     this.bands =
       horizontal.length > CROWD
         ? [bandsOf(horizontal, this.window[0]), bandsOf(vertical, this.window[1])]
@@ -89,7 +95,7 @@ export class Search {
     const stops = [target.tip];
     for (let run: Run | undefined = last; run; run = run.previous) stops.push(run.position);
     stops.push(last.source.tip);
-    return { src: last.source, dst: target, stops: stops.reverse(), pinned: undefined };
+    return { src: last.source, dst: target, stops: stops.reverse(), pinned: undefined, room: undefined };
   }
 
   private leave(gate: Gate): void {
@@ -164,7 +170,13 @@ export class Search {
   /** Turns at `at`, towards or along the stretch from `from` to `to`. */
   private turn(run: Run, line: Line, at: number, from: number, to: number): void {
     const length = Math.abs(at - run.start);
-    let cost = run.cost + length + BEND_COST + chargeBetween(line, run.start, at);
+    let cost = run.cost + length + BEND_COST;
+    const goal = this.goal[run.axis];
+    const rest =
+      Math.max(0, goal.from - at, at - goal.to) +
+      Math.max(0, goal.low - run.position, run.position - goal.high);
+    if (cost + rest * this.greed >= this.cost) return;
+    cost += chargeBetween(line, run.start, at);
     if (!run.previous) cost += shortEnd(length);
     const axis = otherAxis(run.axis);
     if (run.position < to) this.add(axis, 1, at, run.position, from, cost, run, run.source);
@@ -219,7 +231,7 @@ export class Search {
       const distance = Math.max(low - position, position - high);
       if (distance >= TIGHT) continue;
       if (isLabel) {
-        if (distance < 1) line.rates.push(from, to, LABEL_RATE);
+        if (distance < 3) line.rates.push(from, to, LABEL_RATE);
       } else if (distance > 0) line.rates.push(from, to, TIGHT / Math.max(distance, 0.5) - 1);
       else if (this.problem.permeable) line.rates.push(from, to, BOX_RATE);
       else line.blocks.push(from, to);
@@ -253,22 +265,22 @@ export function leastCost(axis: Axis, sign: number, position: number, start: num
     const ahead = sign > 0 ? start < gate.high : start > gate.low;
     const bends = outside > 0 && ahead ? 1 : 3;
     const back = outside > 0 ? outside : 2 * CLEARANCE - outside;
-    return back + Math.abs(start - gate.middle) + bends * BEND_COST;
+    return back + Math.abs(start - gate.middle) + bends * BEND_COST + gate.toll;
   }
   const outside = (start - gate.edge) * gate.sign;
   const inLine = position >= gate.low && position <= gate.high;
   const bends = gate.sign === sign ? 2 : outside <= 0 ? 4 : inLine ? 0 : 2;
   const back = outside > 0 ? outside : 2 * CLEARANCE - outside;
-  return back + Math.abs(position - gate.middle) + bends * BEND_COST;
+  return back + Math.abs(position - gate.middle) + bends * BEND_COST + gate.toll;
 }
 
 /** A little more than the length saved, so an end leaves the middle only to save a bend or avoid something. */
 function offCentre(gate: Gate, position: number): number {
-  return 1.2 * Math.abs(position - gate.middle);
+  return gate.toll + 1.2 * Math.abs(position - gate.middle);
 }
 
 function shortEnd(length: number): number {
-  return length < CLEARANCE ? (CLEARANCE - length) * SHORT_END_COST : 0;
+  return length < CLEARANCE ? (CLEARANCE - length) ** 2 * SHORT_END_COST : 0;
 }
 
 /** For each band across the window, the indexes of the obstacles in or next to it. */

@@ -2,6 +2,7 @@ import { byId } from '../geometry/grid.js';
 import { clamp } from '../geometry/rects.js';
 import { GAPS } from './costs.js';
 import { compete, preference, rank, type Rivalry } from './ordering.js';
+import { shareAnchor } from './paths.js';
 import type { Segment, Slack } from './segments.js';
 
 /** Keeps the segment at `after` a gap above the one at `before`. The gap is 0 until room is found. */
@@ -10,6 +11,9 @@ interface Separation {
   readonly after: number;
   gap: number;
 }
+
+const LEGIBLE_GAP = 4;
+const MOST_TO_REORDER = 200;
 
 /** Where a segment with no rivals goes. */
 export function placeAlone({ low, high, lowWall, highWall, wanted }: Slack): number {
@@ -30,6 +34,29 @@ export function placeBundle(bundle: Segment[]): number[] {
     }
   }
   const ranks = rank(bundle, rivalries);
+  let best = arrange(bundle, rivalries, ranks);
+  if (best.crowding === 0) return best.positions;
+  const consider = (other: typeof best): void => {
+    if (other.crowding < best.crowding) best = other;
+  };
+  // Short of room, the lines of one port join in a bus. Then crossings are accepted, as the lesser evil.
+  const isBus = ({ first, second }: Rivalry): boolean =>
+    shareAnchor(bundle[first]!.layer.path, bundle[second]!.layer.path);
+  const strangers = rivalries.filter((rivalry) => !isBus(rivalry));
+  const bus = strangers.length < rivalries.length ? rivalries.filter(isBus) : [];
+  if (bus.length > 0) consider(arrange(bundle, strangers, ranks, bus));
+  if (best.crowding > 0 && bundle.length <= MOST_TO_REORDER) {
+    consider(arrange(bundle, strangers, rank(bundle, strangers, LEGIBLE_GAP + 1), bus));
+  }
+  return best.positions;
+}
+
+function arrange(
+  bundle: readonly Segment[],
+  rivalries: readonly Rivalry[],
+  ranks: readonly number[],
+  bus: readonly Rivalry[] = [],
+): { positions: number[]; crowding: number } {
   const ordered = bundle.slice();
   bundle.forEach((segment, i) => (ordered[ranks[i]!] = segment));
   const separations = rivalries
@@ -40,7 +67,18 @@ export function placeBundle(bundle: Segment[]): number[] {
     }))
     .sort((a, b) => a.before - b.before);
   const positions = separate(ordered, separations);
-  return ranks.map((place) => positions[place]!);
+  let crowding = 0;
+  const pairs = bus.map(
+    ({ first, second }) => [ranks[first]!, ranks[second]!].sort((a, b) => a - b) as [number, number],
+  );
+  for (const [a, b] of pairs.sort((p, q) => p[1] - q[1])) {
+    if (Math.abs(positions[a]! - positions[b]!) >= GAPS[1]) continue;
+    if (positions[a]! >= ordered[b]!.low && positions[a]! <= ordered[b]!.high) positions[b] = positions[a]!;
+  }
+  for (const { before, after } of separations) {
+    crowding += Math.max(0, LEGIBLE_GAP - Math.abs(positions[after]! - positions[before]!)) ** 2;
+  }
+  return { positions: ranks.map((place) => positions[place]!), crowding };
 }
 
 function separate(slacks: readonly Slack[], separations: readonly Separation[]): number[] {

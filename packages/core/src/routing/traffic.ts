@@ -1,6 +1,6 @@
 import { type Bounds, grow, meet } from '../geometry/grid.js';
-import { CROSSING_COST, OVERLAP_RATE } from './costs.js';
-import { type Axis, axisOf, extentOf, isAnchored, type Path, segmentBounds } from './paths.js';
+import { COMFORTABLE_GAP, CROSSING_COST, CROWDING_RATE, OVERLAP_RATE } from './costs.js';
+import { type Axis, axisOf, extentOf, isAnchored, type Path, segmentBounds, shareAnchor } from './paths.js';
 
 interface Stretch {
   readonly position: number;
@@ -9,6 +9,11 @@ interface Stretch {
   /** The cost of crossing it, and of each pixel of lying on it. */
   readonly toll: number;
   readonly rate: number;
+  /** The width that it can move in to make way; infinite if that is of no concern. */
+  readonly room: number;
+  /** The positions at which a parallel line is in its way. */
+  readonly low: number;
+  readonly high: number;
 }
 
 /** Routes that meet at a corner may or may not cross once they are spread apart. */
@@ -16,6 +21,8 @@ const TOUCH_SHARE = 0.25;
 /** Routes of the same box can often be untangled by ordering their ends. */
 const RELATED_SHARE = 0.4;
 const OVERLAP_DISTANCE = 4;
+/** Routes further apart than this never crowd each other. */
+export const CROWDING_DISTANCE = 40;
 
 /** What it costs to run along one line: triples of from, to and rate, and pairs of place and toll. */
 export interface Charges {
@@ -60,9 +67,20 @@ export class Traffic {
       const position = stops[i]!;
       const from = Math.min(stops[i - 1]!, stops[i + 1]!);
       const to = Math.max(stops[i - 1]!, stops[i + 1]!);
-      if (position < area.low || position > area.high || to < area.from || from > area.to) continue;
-      const rate = isAnchored(path, i) && !sharesTrunk(this.own, path, i) ? OVERLAP_RATE : 0;
-      if (rate || this.mindsCrossings) this.stretches[axis].push({ position, from, to, toll, rate });
+      if (to < area.from || from > area.to) continue;
+      if (position < area.low - CROWDING_DISTANCE || position > area.high + CROWDING_DISTANCE) continue;
+      let low = position - OVERLAP_DISTANCE;
+      let high = position + OVERLAP_DISTANCE;
+      let rate = 0;
+      let room = Infinity;
+      if (isAnchored(path, i)) rate = sharesTrunk(this.own, path, i) ? 0 : OVERLAP_RATE;
+      else if (path.room && !shareAnchor(this.own, path)) {
+        room = path.room[2 * i - 1]! - path.room[2 * i - 2]!;
+        low = Math.max(path.room[2 * i - 2]! - OVERLAP_DISTANCE, position - CROWDING_DISTANCE);
+        high = Math.min(path.room[2 * i - 1]! + OVERLAP_DISTANCE, position + CROWDING_DISTANCE);
+      }
+      if (rate || this.mindsCrossings)
+        this.stretches[axis].push({ position, from, to, toll, rate, room, low, high });
     }
   }
 
@@ -73,10 +91,14 @@ export class Traffic {
       const touches = position === stretch.from || position === stretch.to;
       tolls.push(stretch.position, touches ? stretch.toll * TOUCH_SHARE : stretch.toll);
     }
-    for (const stretch of this.stretches[axis]) {
-      if (stretch.rate && Math.abs(stretch.position - position) < OVERLAP_DISTANCE) {
-        rates.push(stretch.from, stretch.to, stretch.rate);
-      }
+    const beside = this.stretches[axis].filter(({ low, high }) => position > low && position < high);
+    for (const { from, to, rate, room } of beside) {
+      if (rate) rates.push(from, to, rate);
+      if (room > COMFORTABLE_GAP * beside.length) continue;
+      let sharing = 0;
+      for (const other of beside) if (other.from < to && other.to > from) sharing++;
+      const lack = COMFORTABLE_GAP - room / sharing;
+      if (lack > 0) rates.push(from, to, (CROWDING_RATE * lack * lack) / sharing);
     }
   }
 

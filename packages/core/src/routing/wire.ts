@@ -12,6 +12,8 @@ export class Wire {
   /** The boxes at its ends, as they were when it was last reset. */
   srcBox: Bounds | undefined = undefined;
   dstBox: Bounds | undefined = undefined;
+  srcLabels: readonly Bounds[] | undefined = undefined;
+  dstLabels: readonly Bounds[] | undefined = undefined;
   /** The stages that it waits for, one bit each. */
   waiting = 0;
   /** The round in which it may leave its draft to cross fewer routes. */

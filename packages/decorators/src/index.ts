@@ -31,13 +31,13 @@ export { drawCompartment, layOutCompartments } from './parts/compartments.js';
 export type { Compartment, Compartments, PlacedRow, Row } from './parts/compartments.js';
 export { drawGlyph, drawIcon } from './parts/images.js';
 export { drawMarks } from './parts/marks.js';
-export { labelAround, nameLabel } from './parts/name.js';
+export { labelAround, nameLabel, nameLines } from './parts/name.js';
 export { preferredPaint } from './parts/paint.js';
 export { drawPorts, portColumns } from './parts/ports.js';
 export type { LabelledPort, PortColumns } from './parts/ports.js';
 export { drawShape, shapePath } from './parts/shapes.js';
 export type { Gradient, Paint, Shadow } from './parts/shapes.js';
-export { drawLabel, fitText, labelAt, measureLines, textWidth, wrapText } from './parts/text.js';
+export { drawLabel, fitText, labelAt, lineHeight, measureLines, textWidth, wrapText } from './parts/text.js';
 
 // Re-exported so that a decorator package needs no other import.
 export { nothing, svg } from 'lit';

@@ -13,7 +13,10 @@ const PLAIN = /^(arial|ms sans serif|microsoft sans serif|ms shell dlg.*|system)
 function textOf({ text, font }: AnnotationContent): Label {
   // SVG collapses plain spaces, and authors line up columns with them.
   const lines = splitLines(text).map((line) =>
-    line.replaceAll('\t', '    ').replace(/^ | (?= )|(?<= ) /g, '\u00a0'),
+    line
+      .trimEnd()
+      .replaceAll('\t', '    ')
+      .replace(/^ | (?= )|(?<= ) /g, '\u00a0'),
   );
   const { size, weight, italic } = font;
   const measured = measureLines(lines, font);

@@ -46,7 +46,8 @@ const TILE: Size = { width: 42, height: 42 };
 /** For an icon that is named but missing. Most icons are small, and their diagrams are laid out for that. */
 const SMALL_TILE: Size = { width: 32, height: 32 };
 /** Port labels get the room that a model of the usual size has for them. */
-const PORT_OPTIONS = { labelWidth: 31 };
+const LABEL_ROOM = { labelRoom: MODEL.width - 2 * 14 - 6 };
+const LABEL_ROOM_BY_ICON = { labelRoom: 62 };
 const LEAST: Size = { width: 14, height: 14 };
 /** The preferences of a reference's own that win over those of the target whose look it borrows. */
 const OWN_LOOK = /color$|^(gradient|shadow|itemShadow|roundCorner|glyph|shape|size|subtitle)/i;
@@ -125,12 +126,12 @@ export function layOutBox(subject: Subject): BoxLayout {
   if (preferences.shape)
     return layOutCard(subject, look, preferences.shape, subtitle ?? '', chosen, resizable);
 
-  const columns = portColumns(subject, PORT_OPTIONS);
+  const columns = portColumns(subject, icon ? LABEL_ROOM_BY_ICON : LABEL_ROOM);
   const { west, east, count } = columns;
   const minimumSize = count ? { width: west + east + 6, height: columns.height + 13 } : LEAST;
   let { width, height } = chosen ?? (count ? (preferences.size ?? MODEL) : plainSize(look));
   if (count && !chosen) {
-    width = Math.max(width, icon?.width ?? 0, minimumSize.width + Math.min(icon?.width ?? 16, 250));
+    width = Math.max(width, icon?.width ?? 0, minimumSize.width + Math.min(icon?.width ?? 0, 250));
     height = Math.max(height, icon ? icon.height + 8 : 0);
   }
   if (count || chosen) {

@@ -1,4 +1,3 @@
-import type { Preferences } from '@gme/core';
 import { nothing, svg, type SVGTemplateResult } from 'lit';
 import type { Decorator, BoxView } from '../contract/decorator.js';
 import { drawGlyph, drawIcon } from '../parts/images.js';
@@ -40,7 +39,7 @@ function drawEmblem(
       theme,
     );
   }
-  if (detail === 'low' || room < 14) return nothing;
+  if (detail === 'low') return nothing;
   if (!preferences.shape && !ports && width >= 70 && height >= 50) {
     const caption = labelAt([fitText(kind.displayName, width - 12, CAPTION)], { x, y: y + 14 }, CAPTION);
     return svg`${drawGlyph(preferences.glyph ?? MODEL_GLYPH, x, y - 8, 20, color)}${drawLabel(caption, color)}`;
@@ -53,21 +52,20 @@ function drawEmblem(
       { x: width / 2, y: height - 10 },
       SMALL_CAPTION,
     );
-    return svg`${drawGlyph(preferences.glyph ?? MODEL_GLYPH, x, y, Math.min(18, room - 6), color)}${free ? drawLabel(caption, color) : nothing}`;
+    const glyph = room >= 24 ? drawGlyph(preferences.glyph ?? MODEL_GLYPH, x, y, 18, color) : nothing;
+    return svg`${glyph}${free ? drawLabel(caption, color) : nothing}`;
   }
   const side = Math.min(room, height);
+  if (side < 14) return nothing;
   if (preferences.glyph)
     return drawGlyph(preferences.glyph, x, y, preferences.shape ? side : Math.min(24, side * 0.7), color);
   const size = Math.min(14, Math.round(side * 0.36));
   return drawLabel(labelAt([kindMonogram(kind)], emblem, { size, weight: 600 }), color);
 }
 
-/** True where a model's icon covers its box, and no preference asks for a plate. */
-function isBare(layout: BoxLayout, preferences: Preferences): boolean {
-  const { icon } = layout.look;
-  const covered =
-    !layout.shape || (!!icon && !layout.ports && icon.width >= layout.width && icon.height >= layout.height);
-  return covered && !preferences.fillColor && !preferences.gradientFill && !preferences.borderColor;
+/** True where an icon fills the whole box. */
+function isCovered({ shape, look: { icon }, ports, width, height }: BoxLayout): boolean {
+  return !shape || (!!icon && !ports && icon.width >= width && icon.height >= height);
 }
 
 /** The default decorator: an icon, a tile or a shape, with ports. It follows every appearance preference. */
@@ -81,13 +79,15 @@ export const boxDecorator: Decorator<BoxLayout> = {
     const { preferences } = look;
     const { fillColor } = preferences;
     const tone = toneOf(layout, theme);
-    const bare = isBare(layout, preferences);
-    const paint = preferredPaint(preferences, theme, {
+    const bare = isCovered(layout) && !fillColor && !preferences.gradientFill && !preferences.borderColor;
+    let paint = preferredPaint(preferences, theme, {
       fill: bare ? (preferences.itemShadowCast ? theme.node : 'transparent') : tone.fill,
       stroke: bare ? undefined : tone.stroke,
       radius: bare ? Math.min(6, width / 6, height / 6) : Math.min(8, width / 4, height / 4),
       dashed: subject.kind.metaKind === 'reference' && !!subject.object && !subject.object.target,
     });
+    // Corners rounder than the icon's would let it stick out of its plate.
+    if (isCovered(layout)) paint = { ...paint, radius: Math.min(paint.radius ?? 0, 6) };
     const color = fillColor ? theme.ink(undefined, fillColor) : tone.text;
     // A set is a stack: a second sheet shows behind it.
     const stack =

@@ -124,7 +124,7 @@ export interface Decorator<L extends Layout = Layout> extends DecoratorIdentity,
   measure(subject: Subject): L;
   /** Draws from (0, 0). The name and the marks are added for you. */
   draw(subject: Subject, view: BoxView<L>): SVGTemplateResult;
-  /** The default is a rounded box in the kind's colour. */
+  /** Connections also end on its shape. The default is a rounded box in the kind's colour. */
   silhouette?(subject: Subject, theme: Theme, layout: L): Silhouette;
   /** The colour of the name. The default is the `nameColor` preference. */
   nameColor?(subject: Subject, theme: Theme, layout: L): string | undefined;

@@ -1,8 +1,9 @@
-import { inflate, union, type Diagram, type Point, type Rect } from '@gme/core';
+import { inflate, offsetRect, union, type Diagram, type Point, type Rect } from '@gme/core';
 import type { Label } from '../contract/decorator.js';
+import type { Figure } from '../painter/figure.js';
 
-/** What labels keep clear of. */
-export type Surroundings = Pick<Diagram, 'boxesIn' | 'linesIn' | 'routeOf'>;
+/** The diagram around a connection. */
+export type Surroundings = Pick<Diagram<Figure>, 'boxesIn' | 'linesIn' | 'routeOf' | 'boxOf' | 'lineOf'>;
 
 /** The labels last placed on each route. A route is the same array until it changes, so none can be stale. */
 const placed = new WeakMap<readonly Point[], { readonly texts: string; readonly labels: Label[] }>();
@@ -23,9 +24,8 @@ function overlap(a: Rect, b: Rect): number {
 function obstaclesIn(area: Rect, own: readonly Point[], surroundings: Surroundings): Rect[] {
   const obstacles: Rect[] = [];
   for (const { rect, figure } of surroundings.boxesIn(area)) {
-    const { label } = figure;
     obstacles.push(rect);
-    if (label) obstacles.push({ ...label, x: rect.x + label.x, y: rect.y + label.y });
+    for (const label of [figure.label, figure.typeLabel]) if (label) obstacles.push(offsetRect(label, rect));
   }
   for (const line of surroundings.linesIn(inflate(area, LABEL_REACH)).slice(0, MOST_LINES)) {
     const route = surroundings.routeOf(line) ?? [];

@@ -1,10 +1,11 @@
-import type { Point } from '@gme/core';
+import type { GmeObject, Point } from '@gme/core';
 import type { SVGTemplateResult } from 'lit';
 import type { ConnectionDecorator, Label, ViewState } from '../contract/decorator.js';
 import type { DecoratorAction, LiveSubject } from '../contract/interactions.js';
 import { drawConnection } from '../lines/connection.js';
 import { placeConnectionLabels } from '../lines/connection-labels.js';
 import type { Surroundings } from '../lines/label-choice.js';
+import { onOutline } from '../lines/outline.js';
 import type { Theme } from '../theme/theme.js';
 import { faded, fullState, Guard, type Report } from './guard.js';
 
@@ -26,13 +27,14 @@ export class ConnectionFigure {
     return this.#decorator !== undefined;
   }
 
-  /** The line, its ends and its labels, in the coordinates of the route. Given the diagram, labels keep clear of the rest of it. */
+  /** The line, its ends and its labels, in the coordinates of the route. Given the diagram, labels keep clear of the rest of it and ends reach the shapes. */
   draw(
     points: readonly Point[],
     state: ViewState & { readonly hovered?: boolean; readonly diagram?: Surroundings },
   ): SVGTemplateResult {
     const labels = state.detail === 'low' ? [] : this.labels(points, state.diagram);
-    const view = { ...fullState(state), points, labels, hovered: state.hovered ?? false };
+    const reaching = state.diagram ? this.#reachOutlines(points, state.diagram, state.theme) : points;
+    const view = { ...fullState(state), points: reaching, labels, hovered: state.hovered ?? false };
     const decorator = this.#decorator;
     const own =
       decorator && this.#guard.drawing('drawConnection', () => decorator.drawConnection(this.subject, view));
@@ -63,6 +65,23 @@ export class ConnectionFigure {
     return (
       this.#guard.ask('accessibleName', () => this.#decorator?.accessibleName?.(this.subject)) ??
       `${kind.displayName}, ${object.src?.target.name ?? '?'} → ${object.dst?.target.name ?? '?'}`
+    );
+  }
+
+  #reachOutlines(route: readonly Point[], diagram: Surroundings, theme: Theme): readonly Point[] {
+    const line = diagram.lineOf(this.subject.object);
+    const reach = (object: GmeObject | undefined, end: Point, from: Point | undefined): Point => {
+      const box = diagram.boxOf(object);
+      if (!box || !from || box.figure.ports.length > 0) return end;
+      return onOutline(end, from, box.figure.silhouette(theme).shape, box.rect);
+    };
+    const last = route.length - 1;
+    return route.map((point, index) =>
+      index === 0
+        ? reach(line?.from, point, route[1])
+        : index === last
+          ? reach(line?.to, point, route[last - 1])
+          : point,
     );
   }
 

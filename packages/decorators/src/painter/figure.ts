@@ -103,7 +103,7 @@ export class Figure implements Size {
       height: this.height + 2 * reach,
     };
     const { label } = this;
-    const type = this.#typeLabel();
+    const type = this.typeLabel;
     if (label) bounds = cover(bounds, label);
     return type ? cover(bounds, type) : bounds;
   }
@@ -127,11 +127,11 @@ export class Figure implements Size {
     const color =
       guard.ask('nameColor', () => decorator.nameColor?.(subject, theme, this.#layout)) ??
       theme.ink(subject.preferences.nameColor);
-    const type = this.#typeLabel();
+    const type = this.typeLabel;
     const halo = label && this.#isOutside(label) ? theme.canvas : undefined;
     const marks = decorator.marks === false ? nothing : drawMarks(subject, this, theme);
     return faded(
-      svg`${body}${label ? drawLabel(label, color, halo) : nothing}${type ? drawLabel(type, theme.muted) : nothing}${marks}`,
+      svg`${body}${label ? drawLabel(label, color, halo) : nothing}${type ? drawLabel(type, theme.muted, theme.canvas) : nothing}${marks}`,
       view.greyed,
     );
   }
@@ -227,7 +227,8 @@ export class Figure implements Size {
     return x >= this.width || y >= this.height || x + width <= 0 || y + height <= 0;
   }
 
-  #typeLabel(): Label | undefined {
+  /** The base's name, where `isTypeShown` asks for it. */
+  get typeLabel(): Label | undefined {
     if (this.#baseName === undefined) return undefined;
     const { label } = this;
     const outside = label && label.y + label.height > 0 && this.#isOutside(label) ? label : undefined;

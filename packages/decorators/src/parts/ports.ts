@@ -31,25 +31,25 @@ const NONE: PortColumns = { count: 0, west: 0, east: 0, height: 0, overhang: 0, 
 
 /**
  * Measures a subject's ports as two columns, following the port preferences.
- * Where `portLabelLength` is unset, labels are cut to `labelWidth`.
+ * Where `portLabelLength` is unset, labels are cut so that both columns' fit in `labelRoom` pixels.
  */
-export function portColumns(subject: Subject, { labelWidth = 120, pitch = PITCH } = {}): PortColumns {
+export function portColumns(subject: Subject, { labelRoom = 240, pitch = PITCH } = {}): PortColumns {
   const { ports } = subject;
   if (ports.length === 0) return NONE;
   const { portLabelLength: length, portLabelInside } = subject.preferences;
   const rows = { west: 0, east: 0 };
   const widest = { west: 0, east: 0 };
   const entries = ports.map(({ object, side }) => {
-    const { name } = object;
-    const text =
-      length === undefined
-        ? fitText(name, labelWidth, STYLE)
-        : length > 0
-          ? Array.from(name).slice(0, length).join('')
-          : name;
+    const text = length ? Array.from(object.name).slice(0, length).join('') : object.name;
     widest[side] = Math.max(widest[side], textWidth(text, STYLE));
     return { object, side, text, row: rows[side]++ };
   });
+  if (length === undefined && widest.west + widest.east > labelRoom) {
+    // Each side gets half, and whatever the other leaves of its own.
+    widest.west = Math.min(widest.west, Math.max(Math.floor(labelRoom / 2), labelRoom - widest.east));
+    widest.east = Math.min(widest.east, labelRoom - widest.west);
+    for (const entry of entries) entry.text = fitText(entry.text, widest[entry.side], STYLE);
+  }
   const room = (side: 'west' | 'east'): number =>
     rows[side] ? LABEL_INSET + (portLabelInside ? widest[side] : 0) : 0;
   return {

@@ -1,10 +1,15 @@
 import type { ShapeName, Size } from '@gme/core';
 import { nothing, svg, type SVGTemplateResult } from 'lit';
 
+/** How far the sides of a hexagon and a parallelogram lean. */
+export function slantOf(width: number, height: number): number {
+  return Math.min(height / 4 + 2, width / 4);
+}
+
 /** SVG path data for an outline that fills a rectangle. `radius` rounds the corners of `rounded`. */
 export function shapePath(shape: ShapeName, width: number, height: number, x = 0, y = 0, radius = 8): string {
   const [halfWidth, halfHeight] = [width / 2, height / 2];
-  const slant = Math.min(halfHeight / 2 + 2, halfWidth / 2);
+  const slant = slantOf(width, height);
   switch (shape) {
     case 'rectangle':
       return `M${x} ${y}h${width}v${height}h${-width}z`;

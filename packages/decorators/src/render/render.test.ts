@@ -1,4 +1,4 @@
-import { addAnnotation } from '@gme/core';
+import { addAnnotation, inflate, intersects } from '@gme/core';
 import { XMLValidator } from 'fast-xml-parser';
 import { html, nothing, svg } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
@@ -6,7 +6,7 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { describe, expect, it } from 'vitest';
-import { darkTheme } from '../index.js';
+import { darkTheme, DecoratorRegistry } from '../index.js';
 import { plant, svgIcon } from '../testing/plant.js';
 import { markupOf, renderSvg } from './index.js';
 
@@ -66,6 +66,53 @@ describe('renderSvg', () => {
     const { site, sensor, unit } = plant({ Pipe: { labelFormatStr: 'pipe' } });
     expect(await renderSvg(site, { objects: [sensor] })).not.toMatch(/Boiler|>pipe</);
     expect(await renderSvg(site, { objects: [sensor, unit] })).toContain('>pipe<');
+  });
+
+  it.each(['ellipse', 'diamond', 'triangle'])('ends connections on the outline of a(n) %s', async (shape) => {
+    const { site, sensor } = plant({ Sensor: { shape, size: '140,140' } });
+    sensor.setPosition('Aspect', { x: 0, y: 280 });
+    const others = [0, 1, 2].map((row) =>
+      site.create('Sensor', { position: { x: 420, y: 140 + row * 154 } }),
+    );
+    for (const other of others) site.connect(sensor, other);
+    const registry = new DecoratorRegistry();
+    const starts = [];
+    registry.useFor('Pipe', {
+      id: 'Spy',
+      drawConnection: (_, { points }) => (starts.push(points[0]), svg``),
+    });
+    const [, left, top] = /translate\((\d+) (2[78]\d)\)/
+      .exec(await renderSvg(site, { registry }))
+      .map(Number);
+    expect(starts).toHaveLength(4);
+    for (const start of starts) {
+      const [x, y] = [Math.abs(start.x - left - 70), start.y - top - 70];
+      const miss = {
+        ellipse: Math.hypot(x, y) - 70,
+        diamond: x + Math.abs(y) - 70,
+        triangle: y === 70 ? 0 : x - (y + 70) / 2,
+      };
+      expect(Math.abs(miss[shape])).toBeLessThanOrEqual(1.5);
+    }
+  });
+
+  it('keeps the labels of neighbouring connections apart', async () => {
+    const { site, sensor } = plant({
+      Pipe: { srcLabel1: 'source', srcLabel2: '0..*', labelFormatStr: 'reading' },
+    });
+    const other = site.create('Sensor', { position: { x: 35, y: 350 } });
+    for (let count = 0; count < 2; count++) site.connect(sensor, other);
+    const registry = new DecoratorRegistry();
+    const placed = [];
+    registry.useFor('Pipe', {
+      id: 'Spy',
+      drawConnection: (_, { labels }) => (placed.push(...labels), svg``),
+    });
+    await renderSvg(site, { registry });
+    expect(placed).toHaveLength(9);
+    expect(
+      placed.filter((a) => placed.some((b) => a !== b && intersects(inflate(a, -1), inflate(b, -1)))),
+    ).toEqual([]);
   });
 
   it('says what is wrong with a model or an aspect', async () => {

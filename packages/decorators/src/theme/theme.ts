@@ -71,7 +71,7 @@ const WHITE = '#ffffff';
 function darkPaper(color: string): string {
   const { lightness } = toHsl(color);
   // Pale fills are quiet ones, so they come nearest to the dark canvas.
-  return shade(color, 0.3 + 0.14 * Math.min(lightness, 1 - lightness), 0.06);
+  return shade(color, 0.29 + 0.26 * Math.min(lightness, 1 - lightness), 0.085);
 }
 
 type ByColors<T> = (color: string | undefined, other?: string) => T;

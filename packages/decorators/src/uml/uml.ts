@@ -6,7 +6,8 @@ import type { Decorator, Subject } from '../contract/decorator.js';
 import type { EditableText } from '../contract/interactions.js';
 import { splitLines } from '../parts/text.js';
 
-const TRIANGLE: DiagramSymbol = { shape: 'triangle', width: 24, height: 20 };
+/** Narrow enough that the router gathers its lines at the middle of a side. */
+const TRIANGLE: DiagramSymbol = { shape: 'triangle', width: 23, height: 20 };
 const DOT: DiagramSymbol = { shape: 'ellipse', width: 6, height: 6, solid: true };
 const BLUE = '#3b6fe8';
 

@@ -50,6 +50,10 @@ isExactly<string>()(state.get('code'));
 isExactly<'on' | 'off'>()(state.get('mode'));
 isExactly<'s' | 'ms'>()(timed.get('unit'));
 isExactly<number>()(readProject('', { paradigm: language }).objectsOfKind('State')[0]!.get('rate'));
+for (const child of machine.children) {
+  if (child.is('Timed')) isExactly<'s' | 'ms'>()(child.get('unit'));
+  else isExactly<string>()(child.name);
+}
 
 // @ts-expect-error no such kind
 machine.create('Stat');

@@ -46,7 +46,7 @@ export class BoxPlacement<M extends BoxMeasure> {
   }
 
   /** Places all boxes afresh, spreading out those that have no position or lie on one another. */
-  placeAll(boxes: Box<M>[]): void {
+  *placeAll(boxes: Box<M>[]): Generator<void> {
     const shown = spreadBoxes(
       boxes.map(({ figure: { width, height, label }, stored }) => ({
         width,
@@ -57,12 +57,13 @@ export class BoxPlacement<M extends BoxMeasure> {
       })),
     );
     this.#displaced.clear();
-    boxes.forEach((box, i) => {
+    for (const [i, box] of boxes.entries()) {
       const position = shown[i]!;
       if (!samePoint(position, box.stored))
         this.#displaced.set(box.object, { stored: box.stored, shown: position });
       this.#put(box, box.preview ?? position);
-    });
+      if (i % 512 === 511) yield;
+    }
   }
 
   /** Places one box and leaves the others alone. */

@@ -180,6 +180,40 @@ describe('Diagram', () => {
     expect(shown('Light')).toEqual(['Lamp']);
   });
 
+  it('starts a large diagram with one area, and ends up the same as one read at once', () => {
+    const { project, top, aspect } = bench();
+    const pins = project.transact('Fill', () =>
+      Array.from({ length: 600 }, (_, i) =>
+        top.create('Pin', { position: { x: 150 * (i % 30), y: 200 + 120 * Math.floor(i / 30) } }),
+      ),
+    );
+    project.transact('Wire', () => pins.slice(1, 300).forEach((pin, i) => top.connect(pins[i]!, pin)));
+    const firstArea = { x: 0, y: 0, width: 500, height: 400 };
+    const picture = (diagram: Diagram) => [
+      diagram.boxes.map((box) => box.rect),
+      diagram.lines.map((line) => diagram.routeOf(line)),
+    ];
+    let measured = 0;
+    const staged = open(top, aspect, {
+      firstArea,
+      measure: (object: GmeObject) => (measured++, measure(object, aspect)),
+    });
+    const whole = open(top);
+    expect(staged.boxesIn(firstArea).map((box) => box.rect)).toEqual(
+      whole.boxesIn(firstArea).map((box) => box.rect),
+    );
+    expect([staged.boxCount, staged.settled, measured < 60]).toEqual([602, false, true]);
+    while (!staged.refine({ milliseconds: 0 }));
+    whole.refine();
+    expect(picture(staged)).toEqual(picture(whole));
+    expect(open(top, aspect, { firstArea }).rectOf(pins[599]!)).toEqual(whole.rectOf(pins[599]!));
+    const interrupted = open(top, aspect, { firstArea });
+    interrupted.refine({ milliseconds: 0 });
+    for (const index of [0, 70, 599]) pins[index]!.delete();
+    expect(interrupted.boxes.map((box) => box.object)).toEqual(whole.boxes.map((box) => box.object));
+    expect(interrupted.lines.map((line) => line.object)).toEqual(whole.lines.map((line) => line.object));
+  });
+
   it('equals a fresh diagram after any edits, undo included', () => {
     const summary = (diagram: Diagram<ReturnType<typeof measure>>) =>
       [

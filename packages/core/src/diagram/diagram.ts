@@ -1,10 +1,11 @@
-import { annotationsOf, type Annotation } from '../appearance/index.js';
-import { intersects, union, type Point, type Rect, type Size } from '../geometry/index.js';
-import type { GmeObject, Tracker, Transaction } from '../project/index.js';
-import { readCustomRoute, Router, type Route, type RouteEnd } from '../routing/index.js';
-import { Box, BoxPlacement } from './boxes.js';
+import { contains, intersects, union, type Point, type Rect, type Size } from '../geometry/index.js';
+import type { GmeObject } from '../project/index.js';
+import type { Route } from '../routing/index.js';
+import type { Box } from './boxes.js';
+import { firstViewOf } from './first-view.js';
 import { hitTest, type HitOptions } from './hit-test.js';
 import {
+  byOrder,
   offsetRect,
   type BoxMeasure,
   type DiagramBox,
@@ -13,25 +14,28 @@ import {
   type DiagramLine,
   type DiagramNote,
 } from './items.js';
-import { Line, routeEndOn, routeTouches, type RouteCustomization } from './lines.js';
-import { belongsInAspect, childHolding } from './visibility.js';
+import { routeTouches, type Line, type RouteCustomization } from './lines.js';
+import { Scene, type SceneOptions } from './scene.js';
 
-export interface DiagramOptions<M extends BoxMeasure> {
-  /** Is called again for an object whenever something that it read has changed. */
-  measure(object: GmeObject, aspectName: string): M;
-  /** Without it the diagram has no annotations. */
-  measureAnnotation?(annotation: Annotation): Size;
-  /** Whether connections are routed where neither they nor the model say. The default is true. */
-  readonly autoRoute?: boolean;
-  /** Whether routes keep clear of names where they can. The default is true. */
-  readonly avoidLabels?: boolean;
-  /** Called after a transaction has changed the diagram. */
-  onChange?(): void;
+export interface DiagramOptions<M extends BoxMeasure> extends SceneOptions<M> {
+  /**
+   * Lets a large diagram start with what this area shows. `refine` reads the rest bit by bit, and any question
+   * about the rest reads it at once. Until then, a line that only passes through the area is missing.
+   */
+  readonly firstArea?: Rect | undefined;
 }
 
-type Note = { -readonly [K in keyof DiagramNote]: DiagramNote[K] };
+/** What is left to read of a diagram that began with one area. */
+interface Rest {
+  readonly area: Rect;
+  readonly boxCount: number;
+  readonly known: ReadonlySet<GmeObject>;
+  readonly work: Generator<void>;
+}
 
-const byOrder = (a: { order: number }, b: { order: number }): number => a.order - b.order;
+function finish(work: Generator<void>): void {
+  while (!work.next().done);
+}
 
 /**
  * One model in one aspect, as boxes, lines and annotations. It follows the project until it is disposed
@@ -42,90 +46,82 @@ export class Diagram<M extends BoxMeasure = BoxMeasure> {
   readonly aspectName: string;
   /** The aspect's place among the model's, by which custom routes are stored. */
   readonly aspectIndex: number;
-  readonly #options: DiagramOptions<M>;
-  readonly #router = new Router();
-  readonly #placement: BoxPlacement<M>;
-  /** Its keys are the children, and the model for its own settings and annotations. */
-  readonly #tracker: Tracker<GmeObject>;
+  readonly #scene: Scene<M>;
   readonly #unsubscribe: () => void;
-  readonly #boxes = new Map<GmeObject, Box<M>>();
-  readonly #lines = new Map<string, Line>();
-  /** The lines that end on each child or in it, shown or not. */
-  readonly #linesAt = new Map<GmeObject, Line[]>();
   readonly #previewed = new Set<DiagramItem<M>>();
-  #notes: Note[] = [];
-  #changed = new Set<DiagramItem<M>>();
-  #autoRouted = true;
-  #nextOrder = 0;
+  #rest: Rest | undefined;
 
   constructor(model: GmeObject, aspectName: string | undefined, options: DiagramOptions<M>) {
     this.model = model;
     this.aspectName = aspectName ?? model.kind.aspects[0]?.name ?? '';
-    this.aspectIndex = Math.max(
-      0,
-      model.kind.aspects.findIndex(({ name }) => name === this.aspectName),
-    );
-    this.#options = options;
-    this.#placement = new BoxPlacement(this.#router, options.avoidLabels ?? true);
-    this.#tracker = model.project.createTracker();
-    this.#readModel();
-    for (const child of model.children) this.#read(child);
-    this.#placeAll();
-    this.#changed.clear();
-    this.#unsubscribe = model.project.subscribe((transaction) => this.#follow(transaction));
+    const scene = (this.#scene = new Scene(model, this.aspectName, options));
+    this.aspectIndex = scene.aspectIndex;
+    const { children } = model;
+    const area = options.firstArea;
+    const first = area && firstViewOf(model, this.aspectName, area);
+    finish(scene.load(children, (child) => first?.children.has(child) ?? true));
+    if (first) {
+      const work = scene.load(children, (child) => !first.children.has(child));
+      this.#rest = { area, boxCount: first.boxCount, known: first.children, work };
+    }
+    scene.changed.clear();
+    this.#unsubscribe = model.project.subscribe((transaction) => this.#whole().follow(transaction));
   }
 
   dispose(): void {
     this.#unsubscribe();
-    this.#tracker.dispose();
+    this.#rest = undefined;
+    this.#scene.dispose();
   }
 
   get boxCount(): number {
-    return this.#boxes.size;
+    return this.#rest?.boxCount ?? this.#scene.boxes.size;
   }
 
   /** In drawing order, as are all lists of items. */
   get boxes(): DiagramBox<M>[] {
-    return [...this.#boxes.values()];
+    return [...this.#whole().boxes.values()].sort(byOrder);
   }
 
   /** The connections whose ends are both shown. */
   get lines(): DiagramLine[] {
-    return [...this.#lines.values()].filter((line) => this.routeOf(line));
+    return [...this.#whole().lines.values()].filter((line) => this.routeOf(line)).sort(byOrder);
   }
 
   get notes(): readonly DiagramNote[] {
-    return this.#notes;
+    return this.#scene.notes;
   }
 
   /** Around all boxes and annotations; undefined for an empty diagram. Routes may run a little outside. */
   get bounds(): Rect | undefined {
-    return union([...this.boxes.map((box) => box.bounds), ...this.#notes.map((note) => note.rect)]);
+    return union([...this.boxes.map((box) => box.bounds), ...this.notes.map((note) => note.rect)]);
   }
 
   boxOf(object: GmeObject | undefined): DiagramBox<M> | undefined {
-    return object && this.#boxes.get(object);
+    return object && this.#sceneWith(object).boxes.get(object);
   }
 
   lineOf(object: GmeObject | undefined): DiagramLine | undefined {
-    const line = object && this.#lines.get(object.id);
+    const line = object && this.#sceneWith(object).lines.get(object.id);
     return line && line.object === object && this.routeOf(line) ? line : undefined;
   }
 
   /** Whether an item is still shown. */
   has(item: DiagramItem<M>): boolean {
-    if (item.type === 'note') return this.#notes.includes(item);
-    return item === (item.type === 'box' ? this.boxOf(item.object) : this.lineOf(item.object));
+    const { notes, boxes, lines } = this.#scene;
+    if (item.type === 'note') return notes.includes(item);
+    if (item.type === 'box') return boxes.get(item.object) === item;
+    return lines.get(item.object.id) === item && !!this.routeOf(item);
   }
 
   /** The lines that end on a child or on its ports. */
   linesAt(object: GmeObject): DiagramLine[] {
-    return (this.#linesAt.get(object) ?? []).filter((line) => this.routeOf(line)).sort(byOrder);
+    return (this.#whole().linesAt.get(object) ?? []).filter((line) => this.routeOf(line)).sort(byOrder);
   }
 
   /** The best route known so far. It is the same array until it changes. */
   routeOf(line: DiagramLine): Route | undefined {
-    return this.#router.route(line.object.id);
+    return this.#scene.router.route(line.object.id);
   }
 
   /** Where an object is shown: as a box, as a line, or as a port of its parent or of a reference. */
@@ -148,7 +144,7 @@ export class Diagram<M extends BoxMeasure = BoxMeasure> {
   boxWithPort(object: GmeObject): DiagramBox<M> | undefined {
     const holders = new Set(object.exists && object.parent ? [object.parent] : []);
     for (const holder of holders) {
-      const box = this.#boxes.get(holder);
+      const box = this.boxOf(holder);
       if (box?.figure.ports?.some((port) => port.object === object)) return box;
       for (const referrer of holder.referrers) holders.add(referrer);
     }
@@ -157,20 +153,20 @@ export class Diagram<M extends BoxMeasure = BoxMeasure> {
 
   /** The boxes that touch an area, with their names. */
   boxesIn(area: Rect): DiagramBox<M>[] {
-    return this.#placement.search(area).sort(byOrder);
+    return this.#sceneOver(area).placement.search(area).sort(byOrder);
   }
 
   /** The lines that touch an area. */
   linesIn(area: Rect): DiagramLine[] {
-    return this.#router
-      .edgesIn(area)
-      .map((id) => this.#lines.get(id)!)
-      .filter((line) => this.touches(line, area))
-      .sort(byOrder);
+    const { router, lines } = this.#sceneOver(area);
+    const found: Line[] = [];
+    for (const id of router.edgesIn(area))
+      if (routeTouches(router.route(id) ?? [], area)) found.push(lines.get(id)!);
+    return found.sort(byOrder);
   }
 
   notesIn(area: Rect): DiagramNote[] {
-    return this.#notes.filter((note) => intersects(note.rect, area));
+    return this.notes.filter((note) => intersects(note.rect, area));
   }
 
   /** Whether a shown item, its name included, touches an area. */
@@ -185,216 +181,72 @@ export class Diagram<M extends BoxMeasure = BoxMeasure> {
 
   /** The position nearest to `near` that leaves room around a new box; inside `area` if there is one. */
   freeSpot(size: Size, near: Point, area?: Rect): Point {
-    return this.#placement.freeSpot(size, near, area);
+    return this.#whole().placement.freeSpot(size, near, area);
   }
 
   /** Improves routes, near `area` only and for a limited time if asked. True once those are final. */
-  refine(limits?: { area?: Rect; milliseconds?: number }): boolean {
-    return this.#router.refine(limits);
+  refine(limits: { area?: Rect; milliseconds?: number } = {}): boolean {
+    const deadline = performance.now() + (limits.milliseconds ?? Infinity);
+    while (this.#rest && !limits.area) {
+      if (this.#rest.work.next().done) this.#rest = undefined;
+      if (performance.now() >= deadline) return false;
+    }
+    return this.#scene.router.refine(limits);
   }
 
   /** Whether all routes are final. */
   get settled(): boolean {
-    return this.#router.settled;
+    return !this.#rest && this.#scene.router.settled;
   }
 
   /** The items that have appeared, gone or changed since the last call. */
   takeChanges(): Set<DiagramItem<M>> {
-    const changed = this.#changed;
-    for (const id of this.#router.takeChanged()) {
-      const line = this.#lines.get(id);
-      if (line) changed.add(line);
-    }
-    this.#changed = new Set();
+    const scene = this.#scene;
+    const { changed } = scene;
+    for (const id of scene.router.takeChanged()) changed.add(scene.lines.get(id)!);
+    scene.changed = new Set();
     return changed;
   }
 
   /** Measures everything again, for a change outside the project such as an icon that has arrived. */
   remeasure(): void {
-    this.#readModel();
-    for (const object of [...this.#boxes.keys()]) this.#read(object);
-    this.#placeAll();
+    finish(this.#whole().reload());
   }
 
   /** Shows a box or an annotation elsewhere until `endPreview`, with no edit. Connections follow. */
   previewPosition(item: DiagramBox<M> | DiagramNote, position: Point): void {
     this.#previewed.add(item);
-    this.#show(item, position);
+    this.#scene.showAt(item as Box<M> | DiagramNote, position);
   }
 
   /** Shows a line with other pins or bends until `endPreview`, with no edit. */
   previewRoute(line: DiagramLine, custom: RouteCustomization): void {
     this.#previewed.add(line);
-    (line as Line).preview = custom;
-    this.#attach(line as Line);
+    this.#scene.showWith(line as Line, custom);
   }
 
   endPreview(): void {
     for (const item of this.#previewed) {
-      if (item.type !== 'line') this.#show(item, undefined);
-      else if (this.#lines.get(item.object.id) === item) {
-        (item as Line).preview = undefined;
-        this.#attach(item as Line);
-      }
+      if (item.type === 'line') this.#scene.showWith(item as Line, undefined);
+      else this.#scene.showAt(item as Box<M> | DiagramNote, undefined);
     }
     this.#previewed.clear();
   }
 
-  #show(item: DiagramBox<M> | DiagramNote, position: Point | undefined): void {
-    if (!this.has(item)) return;
-    if (item.type === 'note') {
-      (item as Note).rect = { ...item.rect, ...(position ?? item.annotation.position) };
-    } else {
-      (item as Box<M>).preview = position;
-      this.#placement.place(item as Box<M>);
-      for (const line of this.#linesAt.get(item.object) ?? []) this.#changed.add(line);
-    }
-    this.#changed.add(item);
+  #whole(): Scene<M> {
+    const rest = this.#rest;
+    this.#rest = undefined;
+    if (rest) finish(rest.work);
+    return this.#scene;
   }
 
-  #follow({ events }: Transaction): void {
-    const stale = new Set(this.#tracker.takeStale());
-    if (stale.delete(this.model) && this.model.exists) {
-      const wasAutoRouted = this.#autoRouted;
-      this.#readModel();
-      if (wasAutoRouted !== this.#autoRouted) for (const line of this.#lines.values()) stale.add(line.object);
-    }
-    for (const object of events.keys()) {
-      const shown = this.#boxes.has(object) || this.#lines.has(object.id);
-      if (shown || (object.exists && object.parent === this.model)) stale.add(object);
-    }
-    const boxes: Box<M>[] = [];
-    const lines = new Set<Line>();
-    for (const object of stale) {
-      const item = this.#read(object);
-      if (item?.type === 'line') lines.add(item);
-      else if (item) boxes.push(item);
-      for (const line of this.#linesAt.get(object) ?? []) lines.add(line);
-    }
-    // Boxes with no position look for room once the others have theirs.
-    for (const box of boxes) if (box.stored) this.#placement.place(box);
-    for (const box of boxes) if (!box.stored) this.#placement.place(box);
-    for (const line of lines) if (this.#lines.get(line.object.id) === line) this.#attach(line);
-    if (this.#changed.size > 0) this.#options.onChange?.();
+  #sceneWith(object: GmeObject): Scene<M> {
+    return this.#rest?.known.has(object) === false && object.parent === this.model
+      ? this.#whole()
+      : this.#scene;
   }
 
-  #placeAll(): void {
-    this.#placement.placeAll([...this.#boxes.values()]);
-    for (const line of this.#lines.values()) this.#attach(line);
+  #sceneOver(area: Rect): Scene<M> {
+    return this.#rest && !contains(this.#rest.area, area) ? this.#whole() : this.#scene;
   }
-
-  #readModel(): void {
-    const { model, aspectName } = this;
-    const { measureAnnotation, autoRoute = true } = this.#options;
-    const previous = new Map(this.#notes.map((note) => [note.annotation.name, note]));
-    this.#tracker.run(model, () => {
-      this.#autoRouted = isOn(model.registry.get('isModelAutoRouted'), autoRoute);
-      if (!measureAnnotation) return;
-      this.#notes = annotationsOf(model, aspectName).map((annotation, order) => {
-        const { width, height } = measureAnnotation(annotation);
-        const note: Note = {
-          type: 'note',
-          annotation,
-          order,
-          rect: { ...annotation.position, width, height },
-        };
-        return Object.assign(previous.get(annotation.name) ?? note, note);
-      });
-    });
-    for (const note of [...previous.values(), ...this.#notes]) this.#changed.add(note);
-  }
-
-  /** Brings one child's item up to date, except for its place or route. */
-  #read(object: GmeObject): Box<M> | Line | undefined {
-    const isChild = object.exists && object.parent === this.model;
-    if (!isChild) this.#tracker.forget(object);
-    const item = !isChild
-      ? undefined
-      : this.#tracker.run(object, () => {
-          if (!belongsInAspect(object, this.model, this.aspectName)) return undefined;
-          return object.metaKind === 'connection' ? this.#readLine(object) : this.#readBox(object);
-        });
-    if (item) this.#changed.add(item);
-    else this.#remove(object);
-    return item;
-  }
-
-  #readBox(object: GmeObject): Box<M> {
-    let box = this.#boxes.get(object);
-    if (!box) this.#boxes.set(object, (box = new Box(object, this.#nextOrder++)));
-    box.figure = this.#options.measure(object, this.aspectName);
-    box.stored = object.position(this.aspectName);
-    box.sidePreference = object.registry.get('autorouterPref');
-    box.modelLike = (object.metaKind === 'reference' ? object.finalTarget : object)?.metaKind === 'model';
-    return box;
-  }
-
-  #readLine(object: GmeObject): Line {
-    let line = this.#lines.get(object.id);
-    if (line) this.#unlink(line);
-    else this.#lines.set(object.id, (line = new Line(object, this.#nextOrder++)));
-    const { src, dst, registry } = object;
-    line.src = src;
-    line.dst = dst;
-    line.from = childHolding(src?.references[0] ?? src?.target, this.model);
-    line.to = childHolding(dst?.references[0] ?? dst?.target, this.model);
-    line.sidePreference = registry.get('autorouterPref');
-    line.manual = !isOn(registry.get('isAutoRouted'), this.#autoRouted);
-    const custom = registry.get('customConnectionData');
-    line.custom = custom ? readCustomRoute(custom, this.aspectIndex) : undefined;
-    this.#link(line, line.from);
-    if (line.to !== line.from) this.#link(line, line.to);
-    return line;
-  }
-
-  #link(line: Line, child: GmeObject | undefined): void {
-    if (!child) return;
-    const lines = this.#linesAt.get(child);
-    if (lines) lines.push(line);
-    else this.#linesAt.set(child, [line]);
-  }
-
-  #unlink(line: Line): void {
-    for (const child of new Set([line.from, line.to])) {
-      const lines = child && this.#linesAt.get(child);
-      lines?.splice(lines.indexOf(line), 1);
-      if (lines?.length === 0) this.#linesAt.delete(child!);
-    }
-  }
-
-  #remove(object: GmeObject): void {
-    const box = this.#boxes.get(object);
-    const line = this.#lines.get(object.id);
-    if (box) {
-      this.#boxes.delete(object);
-      this.#placement.remove(box);
-      this.#changed.add(box);
-    } else if (line?.object === object) {
-      this.#lines.delete(object.id);
-      this.#unlink(line);
-      this.#router.removeEdge(object.id);
-      this.#changed.add(line);
-    }
-  }
-
-  /** Tells the router where a line runs from and to, or that it is not shown. */
-  #attach(line: Line): void {
-    const src = this.#routeEnd(line, 'src', line.from);
-    const dst = src && this.#routeEnd(line, 'dst', line.to);
-    const { pins, bends = [] } = line.preview ?? line.custom ?? {};
-    if (!src || !dst) this.#router.removeEdge(line.object.id);
-    else this.#router.setEdge(line.object.id, line.manual ? { src, dst, bends } : { src, dst, pins });
-    this.#changed.add(line);
-  }
-
-  #routeEnd(line: Line, which: 'src' | 'dst', child: GmeObject | undefined): RouteEnd | undefined {
-    if (child?.metaKind === 'connection') return { edge: child.id };
-    const box = child && this.#boxes.get(child);
-    return box && routeEndOn(box, line, which, this.aspectName);
-  }
-}
-
-/** GME turns routing off only for this exact text. */
-function isOn(preference: string | undefined, otherwise: boolean): boolean {
-  return preference ? preference !== 'false' : otherwise;
 }

@@ -72,3 +72,7 @@ export function endAt(object: GmeObject, port?: GmeObject): End {
   for (; link?.metaKind === 'reference' && !references.has(link); link = link.target) references.add(link);
   return { target: port, references: [...references] };
 }
+
+export function byOrder(a: { readonly order: number }, b: { readonly order: number }): number {
+  return a.order - b.order;
+}

@@ -3,7 +3,7 @@ import { measureAnnotation, type Figure, type Painter } from '@gme/decorators';
 import type { WorkspaceElement } from '../element/workspace-element.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { appendElement } from './dom.js';
-import { frameAll, frameFirst, showsAnything } from './framing.js';
+import { frameAll, frameFirst, largestView, showsAnything } from './framing.js';
 import { Input } from './input.js';
 import { Stage } from './stage.js';
 import { TextField, type TextEdit } from './text-field.js';
@@ -73,6 +73,7 @@ export class Canvas {
       measureAnnotation,
       autoRoute,
       avoidLabels,
+      firstArea: largestView(camera ?? { x: 0, y: 0, zoom: zoom ?? 1 }),
     });
     this.viewport = new Viewport(surface, () => this.#cameraChanged());
     this.stage = new Stage(this);

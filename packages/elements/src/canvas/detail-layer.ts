@@ -2,11 +2,14 @@ import type { Rect, Tracker } from '@gme/core';
 import { drawAnnotation, tokenTheme, type ViewState } from '@gme/decorators';
 import { render, type SVGTemplateResult } from 'lit';
 import type { Canvas } from './canvas.js';
-import { appendSvg } from './dom.js';
+import { createSvg } from './dom.js';
 import type { Item } from './tool.js';
 
 /** Below this zoom, names are too small to read. */
 const lowDetailZoom = 0.3;
+
+/** With more changes than this it is quicker to look afresh at what is in view. */
+const manyChanges = 200;
 
 const selected = 1;
 const hovered = 2;
@@ -25,18 +28,21 @@ interface Drawing {
 /** Draws the items in and near the view through their decorators, as one SVG group each. */
 export class DetailLayer {
   readonly #canvas: Canvas;
-  readonly #groups: Record<Item['type'], SVGElement>;
+  readonly #groups: Record<Item['type'] | 'lifted', SVGElement>;
   readonly #drawings = new Map<Item, Drawing>();
   readonly #tracker: Tracker<Item>;
   readonly #reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
-  constructor(canvas: Canvas, parent: SVGElement) {
+  /** `addSheet` gives a group in the diagram's coordinates, above those that it gave before. */
+  constructor(canvas: Canvas, addSheet: (name: string) => SVGElement) {
     this.#canvas = canvas;
     this.#tracker = canvas.model.project.createTracker();
+    // The browser repaints a sheet as a whole, so what is dragged leaves the one that is dearest to paint.
     this.#groups = {
-      note: appendSvg(parent, 'g', 'notes'),
-      line: appendSvg(parent, 'g', 'lines'),
-      box: appendSvg(parent, 'g', 'boxes'),
+      note: addSheet('notes'),
+      line: addSheet('lines'),
+      box: addSheet('boxes'),
+      lifted: addSheet('boxes'),
     };
     this.#groups.line.setAttribute('aria-hidden', 'true');
   }
@@ -44,7 +50,8 @@ export class DetailLayer {
   /** Brings the drawings up to date. `moved` says that `area` is not the one of the last call. */
   paint(area: Rect, moved: boolean, changes: ReadonlySet<Item>): void {
     const { diagram } = this.#canvas;
-    let cull = moved;
+    const settles = !this.#canvas.input.dragging && this.#groups.lifted.hasChildNodes();
+    let cull = moved || settles || changes.size > manyChanges;
     for (const item of changes) {
       if (cull) break;
       cull = this.#drawings.has(item) ? !diagram.has(item) : diagram.has(item) && diagram.touches(item, area);
@@ -81,16 +88,20 @@ export class DetailLayer {
     for (const items of lists) {
       let next: SVGElement | null = null;
       for (const item of items.reverse()) {
-        let drawing = this.#drawings.get(item);
-        if (!drawing) {
-          const group = this.#groups[item.type];
-          drawing = { element: group.insertBefore(appendSvg(group, 'g'), next), state: -1 };
-          if (item.type !== 'line') drawing.element.setAttribute('role', 'img');
-          this.#drawings.set(item, drawing);
-        }
-        next = drawing.element;
+        const group = this.#groups[item.type];
+        const { element } = this.#drawings.get(item) ?? this.#mount(item);
+        if (element.parentNode === this.#groups.lifted && this.#canvas.input.dragging) continue;
+        if (element.parentNode !== group) group.insertBefore(element, next);
+        next = element;
       }
     }
+  }
+
+  #mount(item: Item): Drawing {
+    const drawing = { element: createSvg('g'), state: -1 };
+    if (item.type !== 'line') drawing.element.setAttribute('role', 'img');
+    this.#drawings.set(item, drawing);
+    return drawing;
   }
 
   #unmount(item: Item): void {
@@ -103,6 +114,10 @@ export class DetailLayer {
     const canvas = this.#canvas;
     const { element } = drawing;
     if (item.type !== 'line' && item.rect !== drawing.place) {
+      const { lifted } = this.#groups;
+      const dragged =
+        drawing.place && item.type === 'box' && canvas.input.dragging && canvas.isSelected(item);
+      if (dragged && element.parentNode !== lifted) lifted.append(element);
       drawing.place = item.rect;
       element.setAttribute('transform', `translate(${item.rect.x} ${item.rect.y})`);
     }

@@ -10,10 +10,8 @@ export function appendElement<K extends keyof HTMLElementTagNameMap>(
   return parent.appendChild(element);
 }
 
-export function appendSvg(parent: Element, tag: 'svg' | 'g', className?: string): SVGElement {
-  const element = parent.ownerDocument.createElementNS('http://www.w3.org/2000/svg', tag);
-  if (className) element.setAttribute('class', className);
-  return parent.appendChild(element);
+export function createSvg(tag: 'svg' | 'g'): SVGElement {
+  return document.createElementNS('http://www.w3.org/2000/svg', tag);
 }
 
 /** Whether an event comes from a control, such as a decorator's own input, that must be left to itself. */

@@ -1,5 +1,6 @@
 import { inflate, union, type Rect } from '@gme/core';
 import type { Canvas } from './canvas.js';
+import type { Camera } from './viewport.js';
 
 /** A diagram with more boxes than this opens at full size: all of it at once could not be read. */
 const mostBoxesToFit = 300;
@@ -22,10 +23,8 @@ export function frameAll(canvas: Canvas): void {
 /** The first view of a model: all of it where that makes sense, or else its top left corner. */
 export function frameFirst(canvas: Canvas, zoom: number | undefined): void {
   const { diagram, viewport } = canvas;
-  const extent = extentOf(canvas);
-  if (!extent) {
-    viewport.camera = { x: 0, y: 0, zoom: zoom ?? 1 };
-  } else if (zoom === undefined && diagram.boxCount <= mostBoxesToFit) {
+  const extent = zoom === undefined && diagram.boxCount <= mostBoxesToFit && extentOf(canvas);
+  if (extent) {
     viewport.fit(extent);
     if (canvas.locked) return;
     // The room to spare goes right of and below the origin, where desktop GME has its whole canvas.
@@ -34,9 +33,16 @@ export function frameFirst(canvas: Canvas, zoom: number | undefined): void {
     viewport.camera = { x: Math.min(x, limit(extent.x)), y: Math.min(y, limit(extent.y)), zoom: fitted };
   } else {
     viewport.camera = { x: 0, y: 0, zoom: zoom ?? 1 };
-    const first = diagram.boxes[0];
-    if (first && !showsAnything(canvas)) viewport.reveal(inflate(first.bounds, margin));
+    if (!showsAnything(canvas)) viewport.reveal(inflate(diagram.boxes[0]!.bounds, margin));
   }
+}
+
+/** What a view as large as the window would show, for use before the real one has been measured. */
+export function largestView({ x, y, zoom }: Camera): Rect {
+  return inflate(
+    { x: -x / zoom, y: -y / zoom, width: innerWidth / zoom, height: innerHeight / zoom },
+    32 / zoom,
+  );
 }
 
 export function showsAnything({ diagram, viewport }: Canvas): boolean {

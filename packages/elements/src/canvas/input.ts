@@ -68,6 +68,10 @@ export class Input {
     return this.#press?.dragging ? this.#press.gesture : undefined;
   }
 
+  get pressed(): boolean {
+    return !!this.#press;
+  }
+
   /** Starts a gesture with no button down. It follows the pointer, and the next click drops it. */
   begin(gesture: Gesture): void {
     this.cancel();

@@ -1,30 +1,34 @@
 import type { Canvas } from './canvas.js';
 
-const sliceTime = 10;
-/** Repainting a crowded view costs more than a slice of routing, so progress is shown only this often. */
-const farRepaintPause = 600;
-const gesturePause = 100;
+// All in milliseconds.
+const sliceTime = 12;
+/** Work starts this long after a frame, and during a gesture only while the pointer rests for this long. */
+const quietTime = 80;
+/** Repainting a crowded view costs more than many slices, so progress is shown only this often. */
+const repaintPause = 1000;
 
-/** Finishes a diagram's routes in short slices between frames, those in view first. */
+/** Finishes a diagram and its routes in short slices while the user is idle, starting with what is in view. */
 export class Settler {
   readonly #canvas: Canvas;
+  readonly #waiting: (() => void)[] = [];
   #timer: number | undefined;
+  #quietFrom = 0;
   #lastRepaint = 0;
-  #waiting: (() => void)[] = [];
 
   constructor(canvas: Canvas) {
     this.#canvas = canvas;
   }
 
-  resume(delay = 0): void {
-    if (this.#timer !== undefined) return;
-    this.#timer = window.setTimeout(() => this.#work(), delay);
-    this.#lastRepaint ||= performance.now();
+  /** Called in each frame that leaves work undone. */
+  resume(): void {
+    this.#lastRepaint = performance.now();
+    this.#quietFrom = this.#lastRepaint + quietTime;
+    this.#schedule(quietTime);
   }
 
   /** Resolves once every route is final and painted, or the canvas has closed. */
   settled(): Promise<void> {
-    this.resume();
+    this.#schedule(0);
     return new Promise((resolve) => this.#waiting.push(resolve));
   }
 
@@ -33,24 +37,29 @@ export class Settler {
     this.#release();
   }
 
+  #schedule(delay: number): void {
+    this.#timer ??= window.setTimeout(() => {
+      this.#timer = undefined;
+      this.#work();
+    }, delay);
+  }
+
   #work(): void {
     const { diagram, stage, input } = this.#canvas;
-    this.#timer = undefined;
-    const viewIsFinal = diagram.refine({ area: stage.area, milliseconds: 0 });
-    if (viewIsFinal && input.dragging) return this.resume(gesturePause);
-    diagram.refine(viewIsFinal ? { milliseconds: sliceTime } : { area: stage.area, milliseconds: sliceTime });
+    const now = performance.now();
+
+    if (now < this.#quietFrom && input.pressed) return this.#schedule(this.#quietFrom - now);
+    const { area } = stage;
+    const viewIsFinal = diagram.refine({ area, milliseconds: 0 });
+    if (viewIsFinal && input.pressed && !diagram.settled) return this.#schedule(quietTime);
+    const done = diagram.refine({ area: viewIsFinal ? undefined : area, milliseconds: sliceTime });
     if (diagram.settled) {
-      this.#lastRepaint = 0;
       stage.requestPaint();
       if (this.#waiting.length > 0) stage.paint();
       return this.#release();
     }
-    const now = performance.now();
-    if ((!viewIsFinal && !stage.far) || now - this.#lastRepaint > farRepaintPause) {
-      this.#lastRepaint = now;
-      stage.requestPaint();
-    }
-    this.resume(input.dragging ? gesturePause : 0);
+    if ((done && !stage.far) || now - this.#lastRepaint > repaintPause) stage.requestPaint();
+    this.#schedule(0);
   }
 
   #release(): void {

@@ -1,4 +1,4 @@
-import type { DiagramLine, Rect, Tracker } from '@gme/core';
+import { inflate, type DiagramLine, type Rect, type Tracker } from '@gme/core';
 import { shapePath, themeOf, type Silhouette, type Theme } from '@gme/decorators';
 import type { Canvas } from './canvas.js';
 import type { Box, Item } from './tool.js';
@@ -19,15 +19,29 @@ export class Sketcher {
     this.#tracker = canvas.model.project.createTracker();
   }
 
-  /** Paints `area` over all of `bitmap`, with the items that touch `near`, and gives those. */
-  sketch(bitmap: HTMLCanvasElement, area: Rect, near: Rect): Set<Item> {
+  /** Paints `area` on all of `bitmap`, or only its `dirty` part, and gives the items that this took. */
+  sketch(bitmap: HTMLCanvasElement, area: Rect, dirty: Rect = area): Item[] {
     const { diagram, viewport } = this.#canvas;
     const theme = (this.#theme ??= themeOf(this.#canvas.surface));
     const scale = bitmap.width / area.width;
+    const left = Math.max(0, Math.floor((dirty.x - area.x) * scale));
+    const top = Math.max(0, Math.floor((dirty.y - area.y) * scale));
+    const width = Math.min(bitmap.width, Math.ceil((dirty.x + dirty.width - area.x) * scale)) - left;
+    const height = Math.min(bitmap.height, Math.ceil((dirty.y + dirty.height - area.y) * scale)) - top;
+    const part = {
+      x: area.x + left / scale,
+      y: area.y + top / scale,
+      width: width / scale,
+      height: height / scale,
+    };
+    const near = inflate(part, 2 / scale);
     const [notes, boxes, lines] = [diagram.notesIn(near), diagram.boxesIn(near), diagram.linesIn(near)];
     const context = bitmap.getContext('2d')!;
-    context.resetTransform();
-    context.clearRect(0, 0, bitmap.width, bitmap.height);
+    context.save();
+    context.beginPath();
+    context.rect(left, top, width, height);
+    context.clip();
+    context.clearRect(left, top, width, height);
     context.setTransform(scale, 0, 0, scale, -area.x * scale, -area.y * scale);
     // Lines of one device pixel or less are much the cheapest to rasterize.
     context.lineWidth = 0.99 / scale;
@@ -39,7 +53,8 @@ export class Sketcher {
     for (const line of lines) this.#sketchLine(context, line, theme, lineOpacity);
     for (const box of boxes) this.#sketchBox(context, box, theme, scale);
     if (viewport.zoom >= namesZoom) for (const box of boxes) this.#sketchName(context, box, theme);
-    return new Set<Item>([...notes, ...boxes, ...lines]);
+    context.restore();
+    return [...notes, ...boxes, ...lines];
   }
 
   /** The items whose colours may have changed. */

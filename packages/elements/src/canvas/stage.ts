@@ -3,7 +3,7 @@ import { canvasColor, tokenTheme } from '@gme/decorators';
 import { render } from 'lit';
 import type { Canvas } from './canvas.js';
 import { DetailLayer } from './detail-layer.js';
-import { appendElement, appendSvg } from './dom.js';
+import { appendElement, createSvg } from './dom.js';
 import { Settler } from './settler.js';
 import { TileLayer } from './tile-layer.js';
 import type { Item } from './tool.js';
@@ -13,7 +13,7 @@ const panMargin = 200;
 /** With more in view than this, at a zoom that makes them hard to read anyway, items become silhouettes. */
 const crowd = { boxes: 300, lines: 1200, zoom: 0.5 };
 /** Milliseconds of routing before the first frame, and in each later one. */
-const routingTime = { first: 25, frame: 4 };
+const routingTime = { first: 25, frame: 3, far: 1 };
 
 /** The layers of a canvas, and the frames that bring them up to date. */
 export class Stage {
@@ -24,7 +24,8 @@ export class Stage {
   readonly afterPaint = new Set<(changes: ReadonlySet<Item>) => void>();
   readonly #canvas: Canvas;
   readonly #grid: HTMLElement;
-  readonly #drawing: SVGElement;
+  /** Groups in the diagram's coordinates, each in an SVG of its own. */
+  readonly #sheets: SVGElement[] = [];
   readonly #overlay: SVGElement;
   readonly #details: DetailLayer;
   readonly #tiles: TileLayer;
@@ -39,11 +40,11 @@ export class Stage {
     this.world = appendElement(canvas.surface, 'div', 'world');
     this.#grid = appendElement(this.world, 'div', 'grid');
     this.#tiles = new TileLayer(canvas, appendElement(this.world, 'div', 'tiles'));
-    this.#drawing = appendSvg(appendSvg(this.world, 'svg', 'drawing'), 'g');
-    this.#overlay = appendSvg(appendSvg(this.world, 'svg', 'overlay'), 'g');
-    this.#overlay.parentElement!.setAttribute('aria-hidden', 'true');
+    this.#details = new DetailLayer(canvas, (name) => this.#addSheet(name));
+    this.#overlay = this.#addSheet('overlay');
+    this.#overlay.setAttribute('aria-hidden', 'true');
     this.world.style.fontFamily = tokenTheme.font;
-    this.#details = new DetailLayer(canvas, this.#drawing);
+
     this.settler = new Settler(canvas);
     // Bitmaps cannot follow CSS, so a probe that is coloured by the tokens reports when they change.
     appendElement(this.world, 'div', 'theme-probe').addEventListener('transitionend', () => {
@@ -95,8 +96,8 @@ export class Stage {
     const changed = moved || this.#contentChanged;
     this.#contentChanged = false;
     if (changed && !diagram.settled) {
-      const milliseconds = first ? routingTime.first : routingTime.frame;
-      if (!this.#far || this.#canvas.input.dragging) diagram.refine({ area: this.area, milliseconds });
+      const milliseconds = routingTime[this.#far ? 'far' : first ? 'first' : 'frame'];
+      diagram.refine({ area: this.area, milliseconds });
       this.settler.resume();
     }
     const changes = changed ? diagram.takeChanges() : new Set<never>();
@@ -104,6 +105,13 @@ export class Stage {
     else if (changed) this.#details.paint(this.area, moved, changes);
     if (changed) this.#paintSurroundings();
     for (const listener of this.afterPaint) listener(changes);
+  }
+
+  #addSheet(name: string): SVGElement {
+    const sheet = this.world.appendChild(createSvg('svg')).appendChild(createSvg('g'));
+    sheet.setAttribute('class', name);
+    this.#sheets.push(sheet);
+    return sheet;
   }
 
   #paintSurroundings(): void {
@@ -135,8 +143,7 @@ export class Stage {
     if (!zoomed && this.#area && contains(this.#area, view)) return false;
     this.#zoom = zoom;
     this.#area = inflate(view, (zoomed ? 1 : panMargin) / zoom);
-    if (zoomed)
-      for (const layer of [this.#drawing, this.#overlay]) layer.setAttribute('transform', `scale(${zoom})`);
+    if (zoomed) for (const layer of this.#sheets) layer.setAttribute('transform', `scale(${zoom})`);
     this.#placeGrid(this.#area, zoom);
 
     const slack = this.#far ? 0.8 : 1;

@@ -38,8 +38,6 @@ export const canvasStyles = css`
     width: 1px;
     height: 1px;
     overflow: visible;
-  }
-  .drawing {
     text-rendering: geometricPrecision;
   }
   foreignObject :is(input, textarea, select, button, a, [contenteditable]),

@@ -1,23 +1,24 @@
-import { inflate, type Rect } from '@gme/core';
+import { inflate, intersects, union, type Point, type Rect } from '@gme/core';
 import type { Canvas } from './canvas.js';
 import { appendElement } from './dom.js';
 import { Sketcher } from './sketcher.js';
 import type { Item } from './tool.js';
 
-/** In device pixels. Small tiles keep down what one moved box repaints. */
+/** In device pixels. The browser copies a whole tile whenever a part of it changes. */
 const tileSize = 256;
 /** While zooming, tiles are stretched by up to this factor, and are repainted when it stops. */
 const largestStretch = 1.6;
 const zoomPause = 120;
 const spareTiles = 48;
+/** With more changes than this it is quicker to repaint everything than to find out where they are. */
+const manyChanges = 1000;
 
 interface Tile {
   readonly element: HTMLCanvasElement;
-  /** The part of the diagram that it shows, and that with room for strokes that spill over. */
+  /** The part of the diagram that it shows. */
   readonly cell: Rect;
-  readonly reach: Rect;
-  /** What is painted on it. Undefined while it needs painting. */
-  items: Set<Item> | undefined;
+  /** The part that is out of date. It may reach beyond the cell. */
+  dirty: Rect | undefined;
 }
 
 /** Shows thousands of items from far away, as silhouettes on a grid of bitmaps that panning reuses. */
@@ -26,6 +27,8 @@ export class TileLayer {
   readonly #element: HTMLElement;
   readonly #sketcher: Sketcher;
   readonly #tiles = new Map<string, Tile>();
+  /** Where each item was when it was last painted. */
+  #painted = new WeakMap<Item, readonly (Point | Rect)[]>();
   /** Device pixels per diagram pixel on the present tiles. */
   #scale = 0;
   #zoom = 0;
@@ -41,16 +44,12 @@ export class TileLayer {
     const { area, zoom } = this.#canvas.viewport;
     this.#followZoom(zoom);
     const stale = this.#sketcher.takeStale();
-    if (changes.size + stale.length > 2000) this.#repaintAll();
-    else for (const item of [...changes, ...stale]) this.#repaintAround(item);
-    const inView = new Set<Tile>();
-    this.#eachCell(area, (key, column, row) => {
-      const tile = this.#tiles.get(key) ?? this.#addTile(key, column, row);
-      inView.add(tile);
-      tile.items ??= this.#sketcher.sketch(tile.element, tile.cell, tile.reach);
-    });
+    if (changes.size + stale.length > manyChanges) this.#spoilAll();
+    else for (const item of [...changes, ...stale]) this.#spoil(item);
+    const inView = this.#tilesOver(area);
+    for (const tile of inView) if (tile.dirty) this.#repaint(tile, tile.dirty);
     for (const [key, tile] of this.#tiles) {
-      if (inView.has(tile) || (tile.items && this.#tiles.size <= inView.size + spareTiles)) continue;
+      if (inView.has(tile) || (!tile.dirty && this.#tiles.size <= inView.size + spareTiles)) continue;
       tile.element.remove();
       this.#tiles.delete(key);
     }
@@ -59,13 +58,14 @@ export class TileLayer {
   /** Paints everything afresh in the next `paint`, in the colours of the moment. */
   invalidate(): void {
     this.#sketcher.reset();
-    this.#repaintAll();
+    this.#spoilAll();
   }
 
   clear(): void {
     clearTimeout(this.#zoomTimer);
     this.#element.replaceChildren();
     this.#tiles.clear();
+    this.#painted = new WeakMap();
     this.#scale = this.#zoom = 0;
   }
 
@@ -93,37 +93,63 @@ export class TileLayer {
     this.#element.style.transform = `scale(${zoom / this.#scale})`;
   }
 
-  #repaintAll(): void {
-    for (const tile of this.#tiles.values()) tile.items = undefined;
+  #placeOf(item: Item): readonly (Point | Rect)[] {
+    if (item.type === 'line') return this.#canvas.diagram.routeOf(item)!;
+    return [item.type === 'box' ? item.bounds : item.rect];
   }
 
-  #repaintAround(item: Item): void {
-    const { diagram } = this.#canvas;
-    const shown = diagram.has(item);
-    for (const tile of this.#tiles.values()) {
-      if (tile.items && (tile.items.has(item) || (shown && diagram.touches(item, tile.reach))))
-        tile.items = undefined;
-    }
+  #spoilAll(): void {
+    for (const tile of this.#tiles.values()) tile.dirty = tile.cell;
   }
 
-  #eachCell({ x, y, width, height }: Rect, visit: (key: string, column: number, row: number) => void): void {
-    const side = tileSize / this.#scale;
-    for (let row = Math.floor(y / side); row * side < y + height; row++) {
-      for (let column = Math.floor(x / side); column * side < x + width; column++) {
-        visit(`${column},${row}`, column, row);
+  #spoil(item: Item): void {
+    const before = this.#painted.get(item) ?? [];
+    const now = this.#canvas.diagram.has(item) ? this.#placeOf(item) : [];
+    for (const place of item.type === 'line' ? [differenceOf(before, now)] : [before, now]) {
+      const area = place.length > 0 && inflate(union(place)!, 2 / this.#scale);
+      if (!area) continue;
+      for (const tile of this.#tiles.values()) {
+        if (intersects(area, tile.cell)) tile.dirty = union([area, tile.dirty ?? area]);
       }
     }
   }
 
-  #addTile(key: string, column: number, row: number): Tile {
+  #repaint(tile: Tile, dirty: Rect): void {
+    for (const item of this.#sketcher.sketch(tile.element, tile.cell, dirty))
+      this.#painted.set(item, this.#placeOf(item));
+    tile.dirty = undefined;
+  }
+
+  #tilesOver({ x, y, width, height }: Rect): Set<Tile> {
+    const side = tileSize / this.#scale;
+    const tiles = new Set<Tile>();
+    for (let row = Math.floor(y / side); row * side < y + height; row++) {
+      for (let column = Math.floor(x / side); column * side < x + width; column++) {
+        tiles.add(this.#tiles.get(`${column},${row}`) ?? this.#addTile(column, row, side));
+      }
+    }
+    return tiles;
+  }
+
+  #addTile(column: number, row: number, side: number): Tile {
     const element = appendElement(this.#element, 'canvas', 'tile');
     element.width = element.height = tileSize;
     element.style.left = `${column * tileSize}px`;
     element.style.top = `${row * tileSize}px`;
-    const side = tileSize / this.#scale;
     const cell = { x: column * side, y: row * side, width: side, height: side };
-    const tile: Tile = { element, cell, reach: inflate(cell, 2 / this.#scale), items: undefined };
-    this.#tiles.set(key, tile);
+    const tile = { element, cell, dirty: cell };
+    this.#tiles.set(`${column},${row}`, tile);
     return tile;
   }
+}
+
+/** The points of two routes, less the beginning and the end that they share. Equal routes differ in colour, all along. */
+function differenceOf(a: readonly Point[], b: readonly Point[]): Point[] {
+  const same = (i: number): boolean => a.at(i)!.x === b.at(i)!.x && a.at(i)!.y === b.at(i)!.y;
+  const shortest = Math.min(a.length, b.length);
+  let [head, tail] = [0, 0];
+  while (head < shortest && same(head)) head++;
+  if (head === shortest) return [...a, ...b];
+  while (tail < shortest - head && same(-1 - tail)) tail++;
+  return [a, b].flatMap((route) => route.slice(Math.max(0, head - 1), route.length - Math.max(0, tail - 1)));
 }

@@ -9,7 +9,7 @@ const SLATE = '#64748b';
 
 /** A rounded box with a stroked icon on a 24 by 24 grid, and a second line made from attributes. */
 function card(color: string, glyph: string, subtitle = ''): Record<string, string> {
-  return { shape: 'rounded', color, glyph, subtitle };
+  return { shape: 'rounded', size: '126,56', color, glyph, subtitle };
 }
 
 /** Audio signal flow: nested systems with ports, two aspects, references, sets and constraints. */
@@ -35,15 +35,19 @@ export const signalFlow = defineParadigm({
         Signals: ['System', 'Block', 'Port', 'Probe', 'Signal'],
         Deployment: ['Core', { role: 'System', primary: false }, { role: 'Block', primary: false }],
       },
-      preferences: { color: BLUE, portLabelLength: 0 },
+      preferences: { color: BLUE, size: '126,70', portLabelLength: 0 },
     },
     Port: {
       abstract: true,
       attributes: { channels: { displayName: 'Channels', type: 'integer', default: 2 } },
     },
-    Input: { extends: 'Port', preferences: { shape: 'pill', color: TEAL } },
-    Output: { extends: 'Port', preferences: { shape: 'pill', color: ROSE } },
-    Block: { abstract: true, attributes: { bypass: { displayName: 'Bypass', default: false } } },
+    Input: { extends: 'Port', preferences: { shape: 'pill', size: '98,42', color: TEAL } },
+    Output: { extends: 'Port', preferences: { shape: 'pill', size: '98,42', color: ROSE } },
+    Block: {
+      abstract: true,
+      attributes: { bypass: { displayName: 'Bypass', default: false } },
+      preferences: { autorouterPref: 'Ew' },
+    },
     Oscillator: {
       extends: 'Block',
       attributes: {
@@ -84,7 +88,7 @@ export const signalFlow = defineParadigm({
       },
       preferences: card(SLATE, 'm8 7-5 5 5 5m8-10 5 5-5 5'),
     },
-    Probe: { refersTo: ['Block', 'System'] },
+    Probe: { refersTo: ['Block', 'System'], preferences: { autorouterPref: 'Ew' } },
     Core: {
       members: ['Block', 'System'],
       attributes: { clock: { displayName: 'Clock', type: 'integer', default: 600, help: 'In megahertz.' } },

@@ -4,7 +4,7 @@ import { property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { renderTabs } from '../element/tabs.js';
 import { WorkspaceElement } from '../element/workspace-element.js';
-import { metaKindIcons, renderIcon, selectIcon } from '../icons/icons.js';
+import { renderIcon, renderKindIcon, selectIcon } from '../icons/icons.js';
 import { addStyles, baseStyles, panelStyles } from '../theme/base-styles.js';
 import { attributeFields, nameField, projectFields } from './attribute-fields.js';
 import { common, type FieldEditor } from './field.js';
@@ -89,11 +89,11 @@ export class GmeAttributeBrowser extends WorkspaceElement {
   #renderHeader(objects: readonly GmeObject[]): TemplateResult {
     const words = text(this);
     const only = objects.length === 1 ? objects[0] : undefined;
-    const metaKind = common(objects, (object) => object.metaKind);
+    const kind = common(objects, (object) => object.kind);
     const kinds =
       only && !only.parent ? [words.project] : [...new Set(objects.map((object) => object.kind.displayName))];
     return html`<header part="header" role="none">
-      ${renderIcon(metaKind ? metaKindIcons[metaKind] : selectIcon)}
+      ${kind ? renderKindIcon(kind) : renderIcon(selectIcon)}
       <div>
         <strong>${only ? only.name || kinds[0] : words.selected(objects.length)}</strong
         ><small>${kinds.join(', ')}</small>

@@ -1,6 +1,6 @@
 import type { GmeObject } from '@gme/core';
 import { html, type TemplateResult } from 'lit';
-import { metaKindIcons, renderIcon } from '../icons/icons.js';
+import { renderKindIcon } from '../icons/icons.js';
 import type { Workspace } from '../workspace/workspace.js';
 
 /** An object's name as a button that reveals it, for as long as it is in the open project. */
@@ -12,6 +12,6 @@ export function renderObjectLink(workspace: Workspace, object: GmeObject): Templ
     data-tip=${isGone ? '' : object.path}
     @click=${() => workspace.reveal(object)}
   >
-    ${renderIcon(metaKindIcons[object.metaKind])}<bdi>${object.name || object.kind.displayName}</bdi>
+    ${renderKindIcon(object.kind)}<bdi>${object.name || object.kind.displayName}</bdi>
   </button>`;
 }

@@ -1,11 +1,4 @@
-import {
-  createProject,
-  loadParadigm,
-  readProject,
-  writeProject,
-  type Paradigm,
-  type Project,
-} from '@gme/core';
+import { createProject, loadParadigm, type Paradigm, type Project } from '@gme/core';
 import { toError, type Workspace } from '../workspace/workspace.js';
 import { fetchFile, inFile, projectFrom } from './files.js';
 
@@ -120,7 +113,7 @@ export class ProjectLoader {
     const open = this.#workspace.project;
     if (!paradigm || paradigm === open?.paradigm) return open;
     // Another version of the language keeps the user's edits.
-    if (open?.paradigm.name === paradigm.name) return readProject(writeProject(open, 'xme'), { paradigm });
+    if (open?.paradigm.name === paradigm.name) return (await import('./reopen.js')).reopen(open, paradigm);
     const src = this.#src;
     if (!src) return createProject(paradigm);
     const content = await fetchFile(this.#workspace, src, signal);

@@ -1,4 +1,4 @@
-import type { MetaKind } from '@gme/core';
+import type { Kind, MetaKind } from '@gme/core';
 import { html, type TemplateResult } from 'lit';
 
 // Each icon is stroked path data on a 16 by 16 grid, so that a page ships only the ones it uses.
@@ -63,4 +63,14 @@ export const severityIcons = { normal: '', info: infoIcon, warning: warningIcon,
 /** Draws an icon as decoration. The control around it supplies the accessible name. */
 export function renderIcon(path: string | undefined): TemplateResult {
   return html`<svg class="glyph" viewBox="0 0 16 16" aria-hidden="true"><path d=${path ?? ''}></path></svg>`;
+}
+
+/** A kind's `glyph` preference, which is drawn on a grid of 24, or else the sign of its meta-kind. */
+export function renderKindIcon({ registry, metaKind }: Kind): TemplateResult {
+  const glyph = registry.get('glyph');
+  return glyph
+    ? html`<svg class="glyph" viewBox="0 0 24 24" aria-hidden="true">
+        <path stroke-width="1.9" d=${glyph}></path>
+      </svg>`
+    : renderIcon(metaKindIcons[metaKind]);
 }

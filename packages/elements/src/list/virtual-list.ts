@@ -103,7 +103,7 @@ export class VirtualList {
       this.#scroller = scroller;
       if (scroller) this.#observer.observe(scroller);
     } else if (this.#wanted === undefined) return;
-    this.measure();
+    queueMicrotask(this.measure);
   }
 
   disconnected(): void {

@@ -22,6 +22,8 @@ import type { Tree, TreeRow } from './tree.js';
 import { Trees } from './trees.js';
 
 const TABS = ['aggregate', 'inheritance', 'meta'] as const;
+/** The first model starts expanded, unless that would push the rest of the project far out of view. */
+const SMALL_MODEL = 40;
 /** Letters typed within this time of each other spell one name. */
 const TYPING_PAUSE = 700;
 
@@ -62,6 +64,7 @@ export default class ModelBrowserPanel extends Panel<GmeModelBrowser> {
       this.#trees = project && new Trees(project);
       this.#renaming = this.#active = this.#anchor = undefined;
       this.#follow(selection.at(-1) ?? model);
+      if (model && model.children.length <= SMALL_MODEL) this.#trees?.expand(model);
     } else if (change.type === 'transaction') this.#trees?.update(change.transaction);
     else if (change.type === 'reveal') this.#follow(change.object);
     else if (change.type === 'selection') this.#follow(selection.at(-1));
@@ -187,7 +190,6 @@ export default class ModelBrowserPanel extends Panel<GmeModelBrowser> {
       part="row"
       role="treeitem"
       .style=${`${style}--_depth:${depth}`}
-      aria-label=${label}
       aria-description=${describeNode(workspace, node)}
       aria-level=${depth + 1}
       aria-posinset=${position}
@@ -202,7 +204,7 @@ export default class ModelBrowserPanel extends Panel<GmeModelBrowser> {
           ? this.#renderRename(object)
           : html`<bdi class="label ${object?.name === '' ? 'unnamed' : ''}">${label}</bdi
               >${renderMarks(workspace, node)}<span class="detail">${detail}</span>
-              ${object ? html`<span class="actions-button" data-tip=${text(this).actions}>${renderIcon(moreIcon)}</span>` : nothing}`
+              ${object ? html`<span class="actions-button" data-tip=${text(this).actions} @click=${(event: Event) => this.#showMenu(node, (event.currentTarget as Element).getBoundingClientRect())}>${renderIcon(moreIcon)}</span>` : nothing}`
       }
     </div>`;
   }
@@ -313,7 +315,7 @@ export default class ModelBrowserPanel extends Panel<GmeModelBrowser> {
     const target = event.target as Element;
     const node = this.#rowAt(target)?.node;
     this.#isRightPress = event.button === 2;
-    if (!node || event.button === 1 || target.matches('input')) return;
+    if (!node || event.button === 1 || target.closest('input, .actions-button')) return;
     const { workspace, host } = this;
     const wasDragged = await startDrag(host, event, () => {
       if (!isObject(node))
@@ -328,10 +330,7 @@ export default class ModelBrowserPanel extends Panel<GmeModelBrowser> {
       };
     });
     if (wasDragged) return;
-    const actions = target.closest('.actions-button');
-    // After the click that follows the release, which would take the focus from the menu.
-    if (event.button === 2 || actions)
-      return void setTimeout(() => this.#showMenu(node, actions?.getBoundingClientRect() ?? event));
+    if (event.button === 2) return this.#showMenu(node, event);
     if (target.closest('[aria-expanded] > .twisty')) this.#setExpanded(node, !this.#tree?.isExpanded(node));
     else this.#choose(node, event.shiftKey ? 'range' : event.ctrlKey || event.metaKey ? 'toggle' : 'replace');
   };

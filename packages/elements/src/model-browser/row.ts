@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { libraryIcon, lockIcon, metaKindIcons, renderIcon } from '../icons/icons.js';
+import { libraryIcon, lockIcon, renderIcon, renderKindIcon } from '../icons/icons.js';
 import { partLabel } from '../workspace/parts.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { isObject, type TreeNode } from './hierarchies.js';
@@ -12,16 +12,10 @@ export function labelOf(node: TreeNode): string {
 /** The paradigm's tree icon, else the glyph of the kind, else the sign of its meta-kind. */
 export function renderNodeIcon(workspace: Workspace, node: TreeNode, isExpanded = false): unknown {
   if (isObject(node) && node.library === node) return renderIcon(libraryIcon);
-  const { registry, metaKind } = node.kind;
+  const { registry } = node.kind;
   const name = (isExpanded && registry.get('expandedTreeIcon')) || registry.get('treeIcon');
   const image = name ? workspace.icons.get(name) : undefined;
-  if (image) return html`<img alt="" src=${image.href} />`;
-  const glyph = registry.get('glyph');
-  return glyph
-    ? html`<svg class="glyph" viewBox="0 0 24 24" aria-hidden="true">
-        <path stroke-width="1.9" d=${glyph}></path>
-      </svg>`
-    : renderIcon(metaKindIcons[metaKind]);
+  return image ? html`<img alt="" src=${image.href} />` : renderKindIcon(node.kind);
 }
 
 /** What a screen reader hears after a row's name. */

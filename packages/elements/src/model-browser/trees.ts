@@ -52,6 +52,10 @@ export class Trees {
     for (let parent = object.parent; parent; parent = parent.parent) this.#whole.setExpanded(parent, true);
   }
 
+  expand(object: GmeObject): void {
+    this.#whole.setExpanded(object, true);
+  }
+
   /** Without a transaction, anything may have changed. */
   update(transaction?: Transaction): void {
     if (!transaction) this.#options = '';

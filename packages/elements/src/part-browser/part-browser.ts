@@ -17,9 +17,7 @@ import { styles } from './styles.js';
 
 /** A longer list gets a filter. */
 const SHORT_LIST = 14;
-const PICTURE = { width: 76, height: 44 };
-/** Room for the outline, which straddles the edge of the box. */
-const MARGIN = 1;
+const PICTURE = { width: 66, height: 40 };
 
 /**
  * Lists what can be inserted in the open model's aspect, or in the open folder, drawn by the decorators. A part is
@@ -79,13 +77,8 @@ export class GmePartBrowser extends WorkspaceElement {
       ${
         parts.length === 0
           ? html`<p class="empty">${wanted ? words.noMatch : words.noParts}</p>`
-          : html`<div
-                class="parts"
-                role="toolbar"
-                aria-label=${words.title}
-                tabindex=${disabled ? 0 : nothing}
-                @keydown=${this.#onKey}
-              >
+          : html`<div class="scroller" tabindex=${disabled ? 0 : nothing}>
+              <div class="parts" role="toolbar" aria-label=${words.title} @keydown=${this.#onKey}>
                 ${parts.map(
                   (part, index) =>
                     html`<button
@@ -105,7 +98,8 @@ export class GmePartBrowser extends WorkspaceElement {
                     </button>`,
                 )}
               </div>
-              ${this.locked ? nothing : html`<p class="hint">${refusal ?? (aspect ? words.hint : words.folderHint(model.name))}</p>`}`
+              ${this.locked ? nothing : html`<p class="hint ${refusal ? 'refusal' : ''}">${refusal ?? (aspect ? words.hint : words.folderHint(model.name))}</p>`}
+            </div>`
       }
     `;
   }
@@ -117,7 +111,9 @@ export class GmePartBrowser extends WorkspaceElement {
       this.workspace.aspect?.name ?? '',
       partLabel(part),
     );
-    const [width, height] = [figure.width + 2 * MARGIN, figure.height + 2 * MARGIN];
+    // The outline straddles the edge of the box, and so does a reference's badge. The name outside is cut off.
+    const margin = part.kind.metaKind === 'reference' ? 7 : 1;
+    const [width, height] = [figure.width + 2 * margin, figure.height + margin + 1];
     const scale = isSmall ? Math.min(1, PICTURE.width / width, PICTURE.height / height) : 1;
     return html`<svg
       class="figure"
@@ -125,7 +121,7 @@ export class GmePartBrowser extends WorkspaceElement {
       aria-hidden="true"
       width=${width * scale}
       height=${height * scale}
-      viewBox="${-MARGIN} ${-MARGIN} ${width} ${height}"
+      viewBox="${-margin} ${-margin} ${width} ${height}"
     >
       ${figure.draw({ theme: tokenTheme })}
     </svg>`;

@@ -22,18 +22,28 @@ export const styles = css`
   }
   .parts {
     display: grid;
-    flex: 0 1 auto;
-    grid-template-columns: repeat(auto-fill, minmax(84px, 1fr));
+    flex: none;
+    grid-template-columns: repeat(auto-fill, minmax(72px, 1fr));
     grid-auto-rows: max-content;
     gap: 2px;
     padding: 8px;
+  }
+  .scroller {
+    display: flex;
+    flex: 1 1 auto;
+    flex-direction: column;
     overflow-y: auto;
+  }
+  .hint.refusal {
+    order: -1;
+    margin: 0;
+    padding-bottom: 0;
   }
   .part {
     flex-direction: column;
     gap: 4px;
     justify-content: start;
-    padding: 6px 4px;
+    padding: 6px 2px;
     cursor: grab;
     font-size: 0.925em;
     line-height: 1.25;
@@ -48,7 +58,7 @@ export const styles = css`
   .picture {
     display: grid;
     place-items: center;
-    height: 44px;
+    height: 40px;
     pointer-events: none;
   }
   .picture .glyph {

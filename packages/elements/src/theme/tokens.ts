@@ -6,7 +6,7 @@ import { css } from 'lit';
  */
 export const tokens = css`
   :host {
-    --_font: var(--gme-font, system-ui, sans-serif);
+    --_font: var(--gme-font, Inter, system-ui, sans-serif);
     --_font-mono: var(--gme-font-mono, ui-monospace, Menlo, Consolas, monospace);
     --_font-size: var(--gme-font-size, 13px);
     --_radius: var(--gme-radius, 6px);

@@ -62,7 +62,7 @@ export default class ToolbarPanel extends Panel<GmeToolbar> {
   override updated(): void {
     const bar = this.root.querySelector('.bar');
     const content = `${bar?.childElementCount} ${bar?.textContent}`;
-    if (content !== this.#measured) this.#fit();
+    if (content !== this.#measured) queueMicrotask(() => this.#fit());
     this.#measured = content;
   }
 

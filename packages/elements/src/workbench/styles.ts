@@ -2,11 +2,10 @@ import { css } from 'lit';
 
 export const styles = css`
   .frame {
-    position: relative;
+    position: absolute;
+    inset: 0;
     display: flex;
-    flex: 1;
     flex-direction: column;
-    min-height: 0;
   }
   .top-bar,
   .status-bar {
@@ -89,6 +88,10 @@ export const styles = css`
   .dock {
     height: min(var(--_dock), 100% - 120px);
   }
+  /* A host that defines the tags itself may leave some out. */
+  :not(:defined) {
+    display: none;
+  }
   gme-editor {
     border: 0;
     border-radius: 0;
@@ -107,12 +110,14 @@ export const styles = css`
   }
   .splitter.x {
     inset-block: 0;
-    width: 9px;
+    width: 10px;
+    padding: 0 4px;
     cursor: col-resize;
   }
   .splitter.y {
     inset: -5px 0 auto;
-    height: 9px;
+    height: 10px;
+    padding: 4px 0;
     cursor: row-resize;
   }
   .left > .splitter {
@@ -122,8 +127,9 @@ export const styles = css`
     inset-inline-start: -5px;
   }
   .splitter:is(:hover, :focus-visible) {
-    outline: 1px solid var(--_accent);
-    outline-offset: -4px;
+    outline: 0;
+    background: var(--_accent) content-box;
+    forced-color-adjust: none;
   }
   .model-tabs [role='tab'] {
     max-width: 220px;

@@ -1,4 +1,5 @@
 import '@gme/elements';
+import stateMachineCode from './interpreters/state-machine-code.js';
 import {
   createStateMachineProject,
   createSynthesizerProject,
@@ -8,6 +9,7 @@ import {
 
 const workbench = document.querySelector('gme-workbench')!;
 workbench.paradigms = [signalFlow, stateMachine];
+workbench.interpreters = [stateMachineCode];
 
 // Each sample keeps its edits while the other is shown.
 const samples = new Map([

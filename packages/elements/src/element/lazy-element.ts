@@ -1,4 +1,4 @@
-import { html, nothing, type CSSResult, type CSSResultGroup } from 'lit';
+import { css, html, nothing, type CSSResult, type CSSResultGroup } from 'lit';
 import { addStyles, baseStyles, panelStyles } from '../theme/base-styles.js';
 import { toError, type WorkspaceChange } from '../workspace/workspace.js';
 import type { Panel } from './panel.js';
@@ -13,7 +13,21 @@ export interface PanelModule<Body> {
  * and a page that never uses the tag never fetches the body. `updateComplete` waits for it.
  */
 export abstract class LazyElement<Body extends Panel = Panel> extends WorkspaceElement {
-  static override styles: CSSResultGroup = [baseStyles, panelStyles];
+  static override styles: CSSResultGroup = [
+    baseStyles,
+    panelStyles,
+    css`
+      /* A column whose height comes from contain-intrinsic-size does not stretch its children. A grid does. */
+      :host {
+        display: grid;
+        grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+      }
+      .panel {
+        display: flex;
+        flex-direction: column;
+      }
+    `,
+  ];
 
   #panel: Body | undefined;
   #loading: Promise<void> | undefined;
@@ -48,7 +62,7 @@ export abstract class LazyElement<Body extends Panel = Panel> extends WorkspaceE
   }
 
   protected override render(): unknown {
-    if (this.#panel) return this.#panel.render();
+    if (this.#panel) return html`<div class="panel">${this.#panel.render()}</div>`;
     return this.#failure ? html`<div class="empty" role="alert">${this.#failure.message}</div>` : nothing;
   }
 

@@ -240,6 +240,11 @@ describe('layout and theme', () => {
     expect(parts!.height).to.equal(editor!.height);
   });
 
+  it('gives a panel that stands alone and unstyled room for its content', async () => {
+    await mountProject('<gme-model-browser></gme-model-browser>');
+    expect((await one('[role=tree]')).offsetHeight).to.be.above(200);
+  });
+
   it("gives way to the host's sizes and grid", async () => {
     const { root } = await mountProject(
       PAGE.replace(

@@ -95,10 +95,9 @@ export const styles = css`
       border-inline-start: 1px solid var(--_border);
     }
     .label {
-      flex: 1 1 0;
+      flex: 0 0 28%;
     }
-    .kind,
-    .detail:empty {
+    .body:not(:has(.options)) :is(.kind, .detail:empty) {
       display: block;
     }
   }

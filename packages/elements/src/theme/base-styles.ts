@@ -11,6 +11,7 @@ export const baseStyles = css`
     min-height: 0;
     color: var(--_text);
     font: var(--_font-size) / 1.4 var(--_font);
+    font-variant-ligatures: no-contextual;
     text-align: start;
     accent-color: var(--_accent);
     -webkit-tap-highlight-color: transparent;

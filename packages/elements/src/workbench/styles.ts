@@ -2,10 +2,11 @@ import { css } from 'lit';
 
 export const styles = css`
   .frame {
-    position: absolute;
-    inset: 0;
+    position: relative;
     display: flex;
+    flex: 1;
     flex-direction: column;
+    min-height: 0;
   }
   .top-bar,
   .status-bar {

@@ -20,7 +20,6 @@ export class GmeWorkbench extends LazyElement<WorkbenchPanel> {
     LazyElement.styles,
     css`
       :host {
-        position: relative;
         max-height: 100%;
         container-type: size;
         contain-intrinsic-size: 960px clamp(480px, 100vh - 16px, 1000px);

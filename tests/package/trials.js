@@ -50,9 +50,13 @@ window.useOnDemandParts = async () => {
 
 async function usePage(url) {
   const page = await browser.newPage();
+  const requests = [];
+  page.on('request', (request) => requests.push(request.url()));
   try {
     await usePlantPage(page, url);
     assert.deepEqual(await page.evaluate('useOnDemandParts()'), { apart: true, name: 'Tank', oneCore: true });
+    const fallbacks = requests.filter((request) => /elk[._]+bundled/.test(request));
+    assert.deepEqual(fallbacks, [], 'The layout should run in its worker.');
   } finally {
     await page.close();
   }

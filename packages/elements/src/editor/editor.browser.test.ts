@@ -26,7 +26,7 @@ import {
   mountPage,
   place,
   shifted,
-} from './testing/harness.js';
+} from '../../../../tests/support/editor.js';
 import { createPlant, createPumpField, plantParadigm } from './testing/plant.js';
 
 before(() => setViewport({ width: 1200, height: 700 }));

@@ -1,16 +1,10 @@
 import type { GmeObject, Project } from '@gme/core';
 import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import {
-  centerOf,
-  nextFrame,
-  queryAllDeep,
-  waitFor,
-  type Point,
-} from '../../../../../tests/support/browser.js';
-import type { GmeEditor, GmeProject } from '../../index.js';
-import '../../index.js';
-import { createPlant } from './plant.js';
+import { centerOf, nextFrame, queryAllDeep, waitFor, type Point } from './browser.js';
+import type { GmeEditor, GmeProject } from '@gme/elements';
+import '@gme/elements';
+import { createPlant } from '../../packages/elements/src/editor/testing/plant.js';
 
 const mounted: Element[] = [];
 

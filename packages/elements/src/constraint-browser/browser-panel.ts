@@ -221,9 +221,9 @@ export default class BrowserPanel extends Panel<GmeConstraintBrowser> {
         </button>
         <strong><bdi>${entry.name}</bdi></strong>
         <span class="facts">${draft ? words.unsaved : words[constraint?.source ?? 'paradigm']}</span>
-        ${stored && !stored.faulty ? action(words.check, () => constraintsOf(workspace).check(undefined, { constraints: [stored] })) : nothing}
-        ${stored && !stored.isFunction && !host.locked ? action(words.copy, () => this.#add(manager, fieldsOf(stored))) : nothing}
         ${stored && isEditable ? action(words.delete, () => host.edit(words.delete, () => manager.remove(stored))) : nothing}
+        ${stored && !stored.isFunction && !host.locked ? action(words.copy, () => this.#add(manager, fieldsOf(stored))) : nothing}
+        ${stored && !stored.faulty ? action(words.check, () => constraintsOf(workspace).check(undefined, { constraints: [stored] })) : nothing}
         ${draft && isEditable ? html`${action(constraint ? words.revert : words.discard, forget)}<button class="primary">${words.save}</button>` : nothing}
       </header>
       <div class="content">${content}${constraint ? this.#flags.render(manager, constraint) : nothing}</div>

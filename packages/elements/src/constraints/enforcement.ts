@@ -71,9 +71,12 @@ export class Enforcement {
       this.#kept({ label: this.manager.project.undoLabel ?? '', violations, critical });
   }
 
-  /** A model counts as closed when it leaves an editor's tabs. */
+  /** A model counts as closed when it leaves an editor's tabs, other than for a model inside it. */
   followTabs(view: View): void {
-    const closed = this.#tabs.get(view)?.filter((model) => model.exists && !view.tabs.includes(model)) ?? [];
+    const open = new Set(view.tabs);
+    for (let outer = view.model; outer; outer = outer.parent) open.add(outer);
+    const left = this.#tabs.get(view)?.filter((model) => model.exists && !open.has(model)) ?? [];
+    const closed = left.filter(({ metaKind }) => metaKind === 'model');
     this.#tabs.set(view, view.tabs);
     const violations = this.manager.checkEvents(closed.map((model) => [model, ObjectEvent.closeModel]));
     if (violations.length > 0)

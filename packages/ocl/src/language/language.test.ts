@@ -212,6 +212,7 @@ describe('limits', () => {
   it('takes what real paradigms need', () =>
     expectValues([
       [`0${' + 1'.repeat(900)}`, 900],
+      [`${'Set{1}->exists('.repeat(148)}true${')'.repeat(148)}`, true],
       [`${'if false then 0 else '.repeat(120)}1${' endif'.repeat(120)}`, 1],
       [`"${'a'.repeat(2000)}!".match("^(a+)+$")`, false],
     ]));

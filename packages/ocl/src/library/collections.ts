@@ -26,6 +26,11 @@ function indexOf(run: Run, { items }: Collection, value: Value): number {
   return items.findIndex((item) => equal(item, value));
 }
 
+function except(run: Run, { items }: Collection, value: Value): Value[] {
+  run.spend(items.length);
+  return items.filter((item) => !equal(item, value));
+}
+
 function membership(run: Run, { items }: Collection): (item: Value) => boolean {
   run.spend(items.length);
   const keys = keysOf(items);
@@ -116,10 +121,7 @@ function commonFeatures(): Feature[][] {
         return run.list(type, present ? c.items : c.items.concat([x]));
       }),
       method(type, 'excluding', [ANY], keeping(type), (run, c: Collection, x: Value) =>
-        run.list(
-          type,
-          c.items.filter((item) => !equal(item, x)),
-        ),
+        run.list(type, except(run, c, x)),
       ),
     ]),
   ];
@@ -158,7 +160,7 @@ function algebra(): Feature[][] {
 
 function orderedFeatures(type: Type, sliceName: string): Feature[][] {
   const insert = (run: Run, c: Collection, position: number, x: Value): Value => {
-    const items = type === ORDERED_SET ? c.items.filter((item) => !equal(item, x)) : c.items;
+    const items = type === ORDERED_SET ? except(run, c, x) : c.items;
     return run.collect(type, items.slice(0, position).concat([x], items.slice(position)));
   };
   const slice = (run: Run, c: Collection, first: Numeric, last?: Numeric): Value => {

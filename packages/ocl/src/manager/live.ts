@@ -19,7 +19,6 @@ class Pair {
 }
 
 const SLICE_MILLISECONDS = 8;
-const TASKS_BETWEEN_CLOCK_READS = 16;
 
 /**
  * The violations of a whole project, kept current. Each evaluation records what it read, and an edit repeats only
@@ -143,8 +142,7 @@ export class LiveCheck {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     const end = performance.now() + milliseconds;
-    let tasks = 0;
-    const hasTime = (): boolean => ++tasks % TASKS_BETWEEN_CLOCK_READS !== 0 || performance.now() < end;
+    const hasTime = (): boolean => performance.now() < end;
     drain: do {
       for (const task of this.#queue) {
         this.#queue.delete(task);

@@ -7,6 +7,7 @@ import { translate, type Instruction, type Program } from './program.js';
 // So it gets only what is sure to end soon; the rest runs here, where time is counted.
 
 const NATIVE_STEPS = 2_000_000;
+const LONGEST_NATIVE_PATTERN = 1000;
 const CACHED_PATTERNS = 500;
 const MOST_REMEMBERED = 8_000_000;
 
@@ -20,6 +21,7 @@ interface Pattern {
 const patterns = new Map<string, Pattern | undefined>();
 
 function safeLength(source: string): number {
+  if (source.length > LONGEST_NATIVE_PATTERN) return -1;
   const bare = source.replace(/\\[^]/g, 'x').replace(/\[[^\]]*\]/g, 'x');
   if (/\)[*+{]/.test(bare) || /\\[1-9k]/.test(source)) return -1;
   const loops = bare.split(/[*+{]/).length;

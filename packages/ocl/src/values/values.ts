@@ -33,6 +33,8 @@ export class ConnectionPoint {
 export class Collection {
   /** Cached by `keyOf`. */
   key: string | undefined;
+  /** Whether `wrap` has given the items their identity. */
+  isWrapped = false;
 
   constructor(
     readonly type: Type,
@@ -90,9 +92,8 @@ export function unwrap(value: Value): Value {
 export function wrap(value: Value): Value {
   if (value === undefined || value instanceof Instance) return value;
   if (!(value instanceof Collection)) return new Instance(value);
-  const bare = (item: Value): boolean =>
-    item !== undefined && !(item instanceof Instance || item instanceof Collection);
-  if (value.items.some(bare)) value.items = value.items.map(wrap);
+  if (!value.isWrapped) value.items = value.items.map(wrap);
+  value.isWrapped = true;
   return value;
 }
 

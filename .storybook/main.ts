@@ -20,6 +20,7 @@ const config: StorybookConfig = {
   features: { backgrounds: false, sidebarOnboardingChecklist: false },
   viteFinal: (vite) =>
     mergeConfig(vite, {
+      logLevel: 'warn',
       plugins: [manifestPlugin],
       resolve: { alias: sourceAliases() },
       worker: { format: 'es' },

@@ -22,7 +22,7 @@ function show(storyId) {
       const faults = (audit?.violations ?? []).map(
         ({ id, help, nodes }) => `${id}: ${help}: ${nodes[0].target.flat().join(' >>> ')}`,
       );
-      if (audit?.error) faults.push(`The audit failed: ${audit.error}`);
+      if (!audit || audit.error) faults.push(`The accessibility audit did not run. ${audit?.error ?? ''}`);
       resolve(faults.length === 0 && status !== 'success' ? ['It failed to render or to play.'] : faults);
     });
     channel.emit('setCurrentStory', { storyId, viewMode: 'story' });

@@ -1,5 +1,6 @@
 import { ReadError } from '../errors/index.js';
 import { MAX_SIZE } from './limits.js';
+import { placeOf } from './recognize.js';
 
 /** Bytes 0x80 to 0x9f. Some versions of Node decode windows-1252 as Latin-1, which differs only here. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
@@ -59,7 +60,22 @@ function decodeLegacy(bytes: Uint8Array, declared: string): string {
     });
   }
   if (!/^(utf-|windows-1252)/.test(decoder.encoding)) return decoder.decode(bytes);
+  if (decoder.encoding !== 'windows-1252') rejectDamagedUtf8(bytes);
   return decodeWindows1252(bytes[0] === 0xef && bytes[1] === 0xbb ? bytes.subarray(3) : bytes);
+}
+
+/** Read as windows-1252, a file that is UTF-8 but for a few bytes would have all its other accents garbled. */
+function rejectDamagedUtf8(bytes: Uint8Array): void {
+  // Streaming holds back half a character at the end, so a cut file is reported as cut.
+  const text = new TextDecoder().decode(bytes, { stream: true });
+  const foreign = text.replace(/\p{ASCII}+/gu, '');
+  const sound = foreign.replaceAll('\ufffd', '').length;
+  const first = text.indexOf('\ufffd');
+  if (first === -1 || sound < foreign.length - sound) return;
+  throw new ReadError(
+    'The file is UTF-8, but a character here is in another encoding. Type it again and save the file as UTF-8.',
+    placeOf(text, first),
+  );
 }
 
 function decodeWindows1252(bytes: Uint8Array): string {

@@ -26,6 +26,11 @@ const CLEAN = `<?xml version="1.0" encoding="UTF-8"?>\n<!DOCTYPE a SYSTEM "mga.d
 const IN_1252 = '<a name="\xe9 \x80">\n<b>\x93x\x94 &amp; y\nz</b></a>';
 
 describe('files as people save them', () => {
+  it('refuses UTF-8 with a stray byte, where windows-1252 would garble the rest', () => {
+    const mixed = Buffer.concat([Buffer.from('<a name="é €">\n'), bytes('Zo\xeb</a>')]);
+    expect(() => decodeText(mixed)).toThrow(/^Line 2, column 3: The file is UTF-8, but/);
+  });
+
   it.each(
     Object.entries({
       'UTF-8': Buffer.from(CLEAN),

@@ -3,6 +3,7 @@ import { refuseIf } from '../rules/access.js';
 import { endPath, isIntact, loopRefusal, redirectionRefusal, relationRefusal } from '../rules/relations.js';
 import { writeLinks } from '../store/links.js';
 import {
+  childrenOf,
   describe,
   endData,
   END_NAMES,
@@ -48,6 +49,11 @@ export class Cascade {
   /** Call before the edit: those of the relations that the paradigm allows now must stay allowed. */
   guard(records: Iterable<ObjectRecord>): void {
     for (const record of records) if (!relationRefusal(record)) this.guarded.add(record);
+  }
+
+  /** The relation must be allowed when the edit is over, whatever it was before. */
+  insistOn(record: ObjectRecord): void {
+    this.guarded.add(record);
   }
 
   /** Whether the edit has made a guarded relation illegal. */
@@ -181,7 +187,7 @@ function matchingPort(port: ObjectRecord, model: ObjectRecord): ObjectRecord | u
     const same = samePort(step, model);
     if (same) return same;
   }
-  const namesakes = [...(model.contents?.all ?? NONE)].filter((child) => child.name === port.name);
+  const namesakes = childrenOf(model).filter((child) => child.name === port.name);
   return namesakes.find((child) => child.kindName === port.kindName) ?? namesakes[0];
 }
 

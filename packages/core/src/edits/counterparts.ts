@@ -1,5 +1,5 @@
 import type { EndPoint } from '../rules/relations.js';
-import { isWithin, referenceChain, type EndName, type ObjectRecord } from '../store/record.js';
+import { compareText, isWithin, referenceChain, type EndName, type ObjectRecord } from '../store/record.js';
 
 // What a base's relations become in a derived object.
 
@@ -67,9 +67,9 @@ export function inheritedEnd(connection: ObjectRecord, name: EndName): EndPoint 
   return endThrough(mapped(connection, first), (model) => samePort(end.target, model));
 }
 
-/** The records sorted so that each base comes before what derives from it. */
+/** The records sorted so that each base comes before what derives from it, and alike on every machine. */
 export function basesFirst(records: Iterable<ObjectRecord>): ObjectRecord[] {
-  const pending = new Set(records);
+  const pending = new Set([...records].sort((a, b) => compareText(a.id, b.id)));
   const sorted: ObjectRecord[] = [];
   for (const record of pending) {
     const chain: ObjectRecord[] = [];

@@ -36,6 +36,7 @@ function createInherited(cascade: Cascade, parent: ObjectRecord, base: ObjectRec
     parent: parent.id,
     inherited: true,
   });
+  data.order = base.order;
   if (base.roleName !== undefined) data.role = base.roleName;
   const record = store.create(idFrom(base.metaKind, guid), data);
   refuseIf(depthRefusal(record));

@@ -82,7 +82,7 @@ function relocate(
   for (const { record, role, destination } of moves) {
     if (!record.inherited && record.parent !== destination)
       store.set(record, 'relid', nextRelid(store, destination));
-    store.move(record, destination, role);
+    store.move(record, destination, role, record.inherited ? record.base!.order : undefined);
   }
   return { moved: moves.map(({ record }) => record), stranded };
 }

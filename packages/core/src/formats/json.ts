@@ -17,7 +17,11 @@ import {
 const FORMAT = 'gme-project';
 const VERSION = 1;
 
-export function writeJson({ info, objects, defaults = [] }: ProjectData, paradigm: Paradigm): string {
+export function writeJson(
+  { info, objects, defaults = [] }: ProjectData,
+  paradigm: Paradigm,
+  indent = '\t',
+): string {
   const byKind = new Map<string, [string, string][]>();
   for (const [kind, attribute, text] of defaults)
     if (!byKind.get(kind)?.push([attribute, text])) byKind.set(kind, [[attribute, text]]);
@@ -35,7 +39,7 @@ export function writeJson({ info, objects, defaults = [] }: ProjectData, paradig
         : undefined,
     root: nestObjects(objects, paradigm)[0],
   };
-  return `${JSON.stringify(json, undefined, '\t')}\n`;
+  return `${JSON.stringify(json, undefined, indent)}\n`;
 }
 
 export function* readJson(text: string): Steps<ProjectData> {

@@ -59,6 +59,11 @@ export class Project<L extends Language = AnyLanguage> {
     return this.#store;
   }
 
+  /** @internal */
+  get journal(): Journal<Transaction<L>> {
+    return this.#journal;
+  }
+
   get paradigm(): Paradigm<L> {
     return this.#store.vocabulary.paradigm;
   }

@@ -32,9 +32,13 @@ export const ObjectEvent = {
   created: 0x80000000,
 } as const;
 
+const RECREATED = ObjectEvent.attribute | ObjectEvent.registry | ObjectEvent.properties;
+
 /** Merges changes into one mask per object. An object both created and deleted has none. */
 export function eventsOf(store: Store, changes: readonly Change[]): Map<ObjectRecord, number> {
   const events = new Map<ObjectRecord, number>();
+  /** Whether an object that came or went was there before. A merge can delete one and bring it back. */
+  const existed = new Map<string, boolean>();
   const raise = (id: string | null | undefined, bits: number): void => {
     const record = id == null ? undefined : store.recall(id);
     if (record) events.set(record, ((events.get(record) ?? 0) | bits) >>> 0);
@@ -45,11 +49,13 @@ export function eventsOf(store: Store, changes: readonly Change[]): Map<ObjectRe
   for (const change of changes) {
     switch (change.op) {
       case 'create':
+        if (!existed.has(change.id)) existed.set(change.id, false);
         raise(change.id, ObjectEvent.created);
         raise(change.object.parent, ObjectEvent.newChild);
         break;
       case 'delete':
-        raise(change.id, ObjectEvent.destroyed);
+        if (!existed.has(change.id)) existed.set(change.id, true);
+        raise(change.id, ObjectEvent.parent);
         raise(change.object.parent, ObjectEvent.lostChild);
         break;
       case 'move':
@@ -98,9 +104,11 @@ export function eventsOf(store: Store, changes: readonly Change[]): Map<ObjectRe
     for (const derived of withDerived(bases)) raise(derived.id, bit);
   }
   for (const [record, mask] of events) {
-    if (record.exists) events.set(record, (mask & ~ObjectEvent.destroyed) >>> 0);
-    else if (mask & ObjectEvent.created) events.delete(record);
-    else events.set(record, ObjectEvent.destroyed);
+    const wasThere = existed.get(record.id);
+    if (wasThere === undefined) continue;
+    if (!record.exists && !wasThere) events.delete(record);
+    else if (!record.exists) events.set(record, ObjectEvent.destroyed);
+    else if (wasThere) events.set(record, ((mask & ~ObjectEvent.created) | RECREATED) >>> 0);
   }
   return events;
 }

@@ -2,7 +2,9 @@ import type { Change } from '../store/changes.js';
 
 export interface HistoryEntry {
   readonly label: string;
-  readonly changes: Change[];
+  changes: Change[];
+  /** The history's epoch when the changes were last known to fit exactly. */
+  epoch: number;
 }
 
 const MOST_STEPS = 1000;
@@ -11,6 +13,8 @@ const MOST_STEPS = 1000;
 export class History {
   readonly done: HistoryEntry[] = [];
   readonly undone: HistoryEntry[] = [];
+  /** Counts the changes that the stacks do not hold. */
+  epoch = 0;
   /** The newest entry when the project was saved; null when no undo or redo leads back there. */
   private saved: HistoryEntry | undefined | null = undefined;
 
@@ -25,6 +29,7 @@ export class History {
   /** Notes a change that the stacks do not hold. */
   markDiverged(): void {
     this.saved = null;
+    this.epoch++;
   }
 
   clear(): void {

@@ -19,6 +19,13 @@ export interface RunOptions {
   readonly hooked: boolean;
 }
 
+/** How a shared project's transactions reach its peers, and its history copes with theirs. */
+export interface Sharing {
+  record(label: string, changes: readonly Change[]): void;
+  /** Applies changes that others' edits have overtaken, as far as they still fit. */
+  rewind(label: string, changes: readonly Change[]): void;
+}
+
 const MOST_HOOK_ROUNDS = 100;
 
 /** Runs transactions on a store, keeps their history and tells listeners. */
@@ -26,6 +33,7 @@ export class Journal<Notice> {
   readonly history = new History();
   readonly hooks = new Set<(notice: Notice) => void>();
   readonly listeners = new Set<(notice: Notice) => void>();
+  sharing: Sharing | undefined;
   private openStep: (HistoryEntry & { depth: number }) | undefined;
   private readonly queue: Notice[] = [];
   private isNotifying = false;
@@ -44,7 +52,12 @@ export class Journal<Notice> {
   }
 
   /** A nested run that throws is taken back alone, and the outer one may go on. */
-  run<Result>(label: string, edit: () => Result, options: RunOptions, committed?: () => void): Result {
+  run<Result>(
+    label: string,
+    edit: () => Result,
+    options: RunOptions,
+    committed?: (changes: Change[]) => void,
+  ): Result {
     const { store } = this;
     if (store.log) return this.guarded(edit);
     const changes: Change[] = (store.log = []);
@@ -63,7 +76,8 @@ export class Journal<Notice> {
       store.log = undefined;
       store.bury();
     }
-    committed?.();
+    if (changes.length > 0) this.sharing?.record(label, changes);
+    committed?.(changes);
     if (this.queue.length > 0) this.notify();
     return result;
   }
@@ -87,7 +101,7 @@ export class Journal<Notice> {
   }
 
   beginStep(label: string): Step {
-    const step = (this.openStep ??= { label, changes: [], depth: 0 });
+    const step = (this.openStep ??= { label, changes: [], depth: 0, epoch: this.history.epoch });
     const start = step.changes.length;
     step.depth++;
     let isOpen = true;
@@ -97,18 +111,15 @@ export class Journal<Notice> {
       if (--step.depth > 0) return;
       this.openStep = undefined;
       if (step.changes.length === 0) return;
-      this.history.add({ label: step.label, changes: step.changes });
-      // Nothing changes now but the history, which toolbars and collaboration follow too.
-      if (this.listeners.size === 0 || this.store.log) return;
-      this.queue.push(this.describe(step.label, 'local', []));
-      this.notify();
+      this.history.add({ label: step.label, changes: step.changes, epoch: step.epoch });
+      this.notifyOfHistory(step.label);
     };
     const cancel = (): void => {
       if (!isOpen) return;
       try {
         const changes = invertChanges(step.changes.slice(start));
         const forget = (): void => void step.changes.splice(start);
-        this.run(label, () => replay(this.store, changes), { origin: 'undo', hooked: false }, forget);
+        this.run(label, () => this.rewind(step, changes), { origin: 'undo', hooked: false }, forget);
       } finally {
         end();
       }
@@ -116,28 +127,46 @@ export class Journal<Notice> {
     return { end, cancel };
   }
 
-  /** Undoes or redoes a step. One that remote changes have overtaken is dropped for the next. */
+  /** Undoes or redoes a step. One that remote changes have made impossible is dropped. */
   travel(origin: 'undo' | 'redo'): boolean {
     if (this.store.log) throw new EditError(`Cannot ${origin} inside a transaction.`);
-    if (this.openStep) return false;
-    const { done, undone } = this.history;
-    const [from, to] = origin === 'undo' ? [done, undone] : [undone, done];
-    for (let entry = from.pop(); entry; entry = from.pop()) {
-      const changes = origin === 'undo' ? invertChanges(entry.changes) : entry.changes;
-      try {
-        this.run(
-          entry.label,
-          () => replay(this.store, changes),
-          { origin, hooked: false },
-          () => to.push(entry),
-        );
-        return true;
-      } catch (error) {
-        if (!(error instanceof EditError)) throw error;
-        this.history.markDiverged();
-      }
+    const { history } = this;
+    const [from, to] = origin === 'undo' ? [history.done, history.undone] : [history.undone, history.done];
+    const entry = this.openStep ? undefined : from.pop();
+    if (!entry) return false;
+    const turn = (changes: Change[]): Change[] => (origin === 'undo' ? invertChanges(changes) : changes);
+    const { epoch } = history;
+    const committed = (changes: Change[]): void => {
+      if (entry.epoch !== epoch) Object.assign(entry, { changes: turn(changes), epoch });
+      to.push(entry);
+      if (changes.length === 0) this.notifyOfHistory(entry.label);
+    };
+    try {
+      this.run(
+        entry.label,
+        () => this.rewind(entry, turn(entry.changes)),
+        { origin, hooked: false },
+        committed,
+      );
+      return true;
+    } catch (error) {
+      if (!(error instanceof EditError)) throw error;
+      history.markDiverged();
+      this.notifyOfHistory(entry.label);
+      return false;
     }
-    return false;
+  }
+
+  private rewind(entry: HistoryEntry, changes: readonly Change[]): void {
+    if (this.sharing && entry.epoch !== this.history.epoch) this.sharing.rewind(entry.label, changes);
+    else replay(this.store, changes);
+  }
+
+  /** Nothing has changed but the history, which toolbars follow too. */
+  private notifyOfHistory(label: string): void {
+    if (this.listeners.size === 0 || this.store.log) return;
+    this.queue.push(this.describe(label, 'local', []));
+    this.notify();
   }
 
   private guarded<Result>(edit: () => Result): Result {
@@ -180,7 +209,7 @@ export class Journal<Notice> {
     if (origin === 'remote') this.history.markDiverged();
     else if (origin !== 'local') return;
     else if (this.openStep) for (const change of changes) this.openStep.changes.push(change);
-    else this.history.add({ label, changes });
+    else this.history.add({ label, changes, epoch: this.history.epoch });
   }
 
   /** Listeners hear transactions in order, also when one of them edits. */

@@ -47,7 +47,7 @@ function changesIn(source: unknown): readonly Change[] {
   );
 }
 
-function shapeRefusal(change: unknown): Refusal {
+export function shapeRefusal(change: unknown): Refusal {
   if (!shapes.isRecord(change)) return 'it is not an object';
   const { isId, isName, isText, orNull } = shapes;
   const swap = (key: shapes.Check, value: shapes.Check): Record<string, shapes.Check> => ({

@@ -103,6 +103,24 @@ export function expectNear(actual: Point, expected: Point, tolerance = 1) {
   expect(actual.y, 'y').to.be.closeTo(expected.y, tolerance);
 }
 
+/** A touch drag in one message, so that a busy machine cannot turn it into a long press. */
+export async function swipe(
+  from: Parameters<typeof centerOf>[0],
+  to: Parameters<typeof centerOf>[0],
+  lift = true,
+) {
+  const steps = [
+    { type: 'touchStart', ...centerOf(from) },
+    { type: 'touchMove', ...centerOf(to) },
+    ...(lift ? [{ type: 'touchEnd' }] : []),
+  ];
+  await executeServerCommand(
+    'input',
+    steps.map((step) => ({ ...step, finger: 0 })),
+  );
+  await nextFrame();
+}
+
 /** Both taps go in one message, so that a busy machine cannot come between them. */
 export async function doubleTap(target: Parameters<typeof centerOf>[0]) {
   const tap = [

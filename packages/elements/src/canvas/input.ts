@@ -6,12 +6,13 @@ import type { Gesture, ModifierKeys, Pointer } from './tool.js';
 
 const dragThreshold = { mouse: 3, touch: 8 };
 const longPressTime = 500;
-const doubleTap = { time: 350, distance: 24 };
+const doubleTap = { time: 450, distance: 24 };
 const buttons = ['left', 'middle', 'right'] as const;
 
 interface Press {
   readonly gesture: Gesture;
   readonly start: Pointer;
+  readonly time: number;
   /** Undefined while a gesture that a key or a click began waits for the next press. */
   pointerId: number | undefined;
   dragging: boolean;
@@ -76,7 +77,7 @@ export class Input {
   begin(gesture: Gesture): void {
     this.cancel();
     const start = this.pointer ?? this.#canvas.pointerAt({ x: 0, y: 0 });
-    this.#press = { gesture, start, pointerId: undefined, dragging: true };
+    this.#press = { gesture, start, time: 0, pointerId: undefined, dragging: true };
     this.#setCursor(gesture.cursor);
     this.#canvas.requestPaint();
   }
@@ -118,7 +119,13 @@ export class Input {
       return this.#drag(pointer);
     }
     const gesture = canvas.ask((tool) => tool.press?.(pointer, canvas)) ?? {};
-    this.#press = { gesture, start: pointer, pointerId: event.pointerId, dragging: false };
+    this.#press = {
+      gesture,
+      start: pointer,
+      time: event.timeStamp,
+      pointerId: event.pointerId,
+      dragging: false,
+    };
     if (!pointer.touch) return;
     this.#longPressTimer = window.setTimeout(() => {
       this.cancel();
@@ -164,13 +171,15 @@ export class Input {
     });
     if (this.#canvas.closed || this.#press) return;
     if (!pointer.touch) this.#hover(this.#pointerOf(event));
-    else if (!press.dragging) this.#tap(pointer, event.timeStamp);
+    else if (!press.dragging) this.#tap(pointer, press.time, event.timeStamp);
   }
 
-  #tap(pointer: Pointer, time: number): void {
+  #tap(pointer: Pointer, pressedAt: number, time: number): void {
     const last = this.#lastTap;
     const again =
-      last && time - last.time < doubleTap.time && distance(last.client, pointer.client) < doubleTap.distance;
+      last &&
+      pressedAt - last.time < doubleTap.time &&
+      distance(last.client, pointer.client) < doubleTap.distance;
     this.#lastTap = again ? undefined : { client: pointer.client, time };
     if (again) this.#doubleClick(pointer);
   }

@@ -1,5 +1,5 @@
-import { inflate, type DiagramLine, type Rect, type Tracker } from '@gme/core';
-import { shapePath, themeOf, type Silhouette, type Theme } from '@gme/decorators';
+import { inflate, preferencesOf, type DiagramLine, type Rect, type Tracker } from '@gme/core';
+import { boxDecorator, shapePath, themeOf, type Silhouette, type Theme } from '@gme/decorators';
 import type { Canvas } from './canvas.js';
 import type { Box, Item } from './tool.js';
 
@@ -9,10 +9,9 @@ const greyedOpacity = 0.2;
 /** Paints a part of a diagram on a bitmap, with a silhouette for each box and a hairline for each line. */
 export class Sketcher {
   readonly #canvas: Canvas;
-  readonly #tracker: Tracker<Item>;
+  readonly #tracker: Tracker<Box>;
   #theme: Theme | undefined;
-  #silhouettes = new WeakMap<Box, Silhouette & { figure: Box['figure'] }>();
-  #lineColors = new WeakMap<DiagramLine, string>();
+  #silhouettes = new WeakMap<Box['figure'], Silhouette>();
 
   constructor(canvas: Canvas) {
     this.#canvas = canvas;
@@ -45,25 +44,21 @@ export class Sketcher {
     context.setTransform(scale, 0, 0, scale, -area.x * scale, -area.y * scale);
     // Lines of one device pixel or less are much the cheapest to rasterize.
     context.lineWidth = 0.99 / scale;
-
     context.strokeStyle = theme.border;
-    context.globalAlpha = 1;
     for (const { rect } of notes) context.strokeRect(rect.x, rect.y, rect.width, rect.height);
-    const lineOpacity = Math.min(1, 0.3 + scale * 1.5);
-    for (const line of lines) this.#sketchLine(context, line, theme, lineOpacity);
+    this.#sketchLines(context, lines, theme, Math.min(1, 0.25 + scale * 1.5));
     for (const box of boxes) this.#sketchBox(context, box, theme, scale);
     if (viewport.zoom >= namesZoom) for (const box of boxes) this.#sketchName(context, box, theme);
     context.restore();
     return [...notes, ...boxes, ...lines];
   }
 
-  /** The items whose colours may have changed. */
+  /** The boxes whose silhouettes may have changed, though their measures have not. */
   takeStale(): Item[] {
     const stale = this.#tracker.takeStale();
-    for (const item of stale) {
-      if (item.type === 'box') this.#silhouettes.delete(item);
-      else if (item.type === 'line') this.#lineColors.delete(item);
-      this.#tracker.forget(item);
+    for (const box of stale) {
+      this.#silhouettes.delete(box.figure);
+      this.#tracker.forget(box);
     }
     return stale;
   }
@@ -71,55 +66,66 @@ export class Sketcher {
   reset(): void {
     this.#theme = undefined;
     this.#silhouettes = new WeakMap();
-    this.#lineColors = new WeakMap();
   }
 
   dispose(): void {
     this.#tracker.dispose();
   }
 
-  #sketchLine(context: CanvasRenderingContext2D, line: DiagramLine, theme: Theme, opacity: number): void {
-    const { diagram, painter } = this.#canvas;
-    let color = this.#lineColors.get(line);
-    if (!color) {
-      color = this.#tracker.run(
-        line,
-        () => painter.connection(line.object, diagram.aspectName).stroke(theme).color,
-      );
-      this.#lineColors.set(line, color);
+  /** Lines that look alike and follow one another are one path. */
+  #sketchLines(context: CanvasRenderingContext2D, lines: DiagramLine[], theme: Theme, opacity: number): void {
+    let last: { color: string | undefined; greyed: boolean } | undefined;
+    for (const line of lines) {
+      const { color } = preferencesOf(line.object);
+      const greyed = this.#canvas.isGreyed(line);
+      if (!last || last.color !== color || last.greyed !== greyed) {
+        if (last) context.stroke();
+        last = { color, greyed };
+        context.beginPath();
+        context.globalAlpha = greyed ? greyedOpacity * opacity : opacity;
+        context.strokeStyle = theme.pen(color);
+      }
+      const route = this.#canvas.diagram.routeOf(line)!;
+      context.moveTo(route[0]!.x, route[0]!.y);
+      for (let i = 1; i < route.length; i++) context.lineTo(route[i]!.x, route[i]!.y);
     }
-    context.globalAlpha = this.#canvas.isGreyed(line) ? greyedOpacity * opacity : opacity;
-    context.strokeStyle = color;
-    context.beginPath();
-    for (const { x, y } of diagram.routeOf(line) ?? []) context.lineTo(x, y);
-    context.stroke();
+    if (last) context.stroke();
+  }
+
+  #silhouetteOf(box: Box, theme: Theme): Silhouette {
+    const { figure } = box;
+    let look = this.#silhouettes.get(figure);
+    if (!look) {
+      // Box reads nothing for its silhouette that it did not read for its measure.
+      const tracked = figure.decorator !== boxDecorator;
+      look = tracked ? this.#tracker.run(box, () => figure.silhouette(theme)) : figure.silhouette(theme);
+      this.#silhouettes.set(figure, look);
+    }
+    return look;
   }
 
   #sketchBox(context: CanvasRenderingContext2D, box: Box, theme: Theme, scale: number): void {
-    const { figure, rect } = box;
-    let look = this.#silhouettes.get(box);
-    if (look?.figure !== figure) {
-      look = { ...this.#tracker.run(box, () => figure.silhouette(theme)), figure };
-      this.#silhouettes.set(box, look);
-    }
+    const { rect } = box;
+    const { shape, fill, stroke } = this.#silhouetteOf(box, theme);
     context.globalAlpha = this.#canvas.isGreyed(box) ? greyedOpacity : 1;
-    if (look.shape === 'rounded' || look.shape === 'rectangle' || rect.width * scale < 6) {
-      // Whole device pixels keep small boxes crisp.
-      const x = Math.round(rect.x * scale) / scale;
-      const y = Math.round(rect.y * scale) / scale;
-      const width = Math.max(1, Math.round(rect.width * scale)) / scale;
-      const height = Math.max(1, Math.round(rect.height * scale)) / scale;
-      context.fillStyle = look.fill;
-      context.fillRect(x, y, width, height);
-      context.strokeStyle = look.stroke;
-      context.strokeRect(x + 0.5 / scale, y + 0.5 / scale, width - 1 / scale, height - 1 / scale);
-      return;
+    if (shape !== 'rounded' && shape !== 'rectangle' && rect.width * scale >= 6) {
+      const path = new Path2D(shapePath(shape, rect.width, rect.height, rect.x, rect.y));
+      context.fillStyle = fill;
+      context.strokeStyle = stroke;
+      context.fill(path);
+      return context.stroke(path);
     }
-    const path = new Path2D(shapePath(look.shape, rect.width, rect.height, rect.x, rect.y));
-    context.fillStyle = look.fill;
-    context.fill(path);
-    context.strokeStyle = look.stroke;
-    context.stroke(path);
+    // Two rectangles on whole device pixels are crisper and cheaper than an outline.
+    const pixel = 1 / scale;
+    const x = Math.round(rect.x * scale) * pixel;
+    const y = Math.round(rect.y * scale) * pixel;
+    const width = Math.max(1, Math.round(rect.width * scale)) * pixel;
+    const height = Math.max(1, Math.round(rect.height * scale)) * pixel;
+    context.fillStyle = stroke;
+    context.fillRect(x, y, width, height);
+    if (Math.min(width, height) < 2.5 * pixel) return;
+    context.fillStyle = fill;
+    context.fillRect(x + pixel, y + pixel, width - 2 * pixel, height - 2 * pixel);
   }
 
   #sketchName(context: CanvasRenderingContext2D, box: Box, theme: Theme): void {

@@ -97,7 +97,7 @@ export class Stage {
     this.#contentChanged = false;
     if (changed && !diagram.settled) {
       const milliseconds = routingTime[this.#far ? 'far' : first ? 'first' : 'frame'];
-      diagram.refine({ area: this.area, milliseconds });
+      if (!this.#far || this.#canvas.input.dragging) diagram.refine({ area: this.area, milliseconds });
       this.settler.resume();
     }
     const changes = changed ? diagram.takeChanges() : new Set<never>();

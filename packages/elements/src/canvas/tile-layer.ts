@@ -14,7 +14,8 @@ const spareTiles = 48;
 const manyChanges = 1000;
 
 interface Tile {
-  readonly element: HTMLCanvasElement;
+  /** A tile gets a bitmap only once there is something on it. */
+  element?: HTMLCanvasElement;
   /** The part of the diagram that it shows. */
   readonly cell: Rect;
   /** The part that is out of date. It may reach beyond the cell. */
@@ -50,7 +51,7 @@ export class TileLayer {
     for (const tile of inView) if (tile.dirty) this.#repaint(tile, tile.dirty);
     for (const [key, tile] of this.#tiles) {
       if (inView.has(tile) || (!tile.dirty && this.#tiles.size <= inView.size + spareTiles)) continue;
-      tile.element.remove();
+      tile.element?.remove();
       this.#tiles.delete(key);
     }
   }
@@ -115,9 +116,25 @@ export class TileLayer {
   }
 
   #repaint(tile: Tile, dirty: Rect): void {
+    tile.dirty = undefined;
+    if (!tile.element && this.#isBlank(tile.cell)) return;
+    tile.element ??= this.#addBitmap(tile.cell);
     for (const item of this.#sketcher.sketch(tile.element, tile.cell, dirty))
       this.#painted.set(item, this.#placeOf(item));
-    tile.dirty = undefined;
+  }
+
+  #isBlank(cell: Rect): boolean {
+    const { diagram } = this.#canvas;
+    const area = inflate(cell, 2 / this.#scale);
+    return !diagram.boxesIn(area)[0] && !diagram.linesIn(area)[0] && !diagram.notesIn(area)[0];
+  }
+
+  #addBitmap({ x, y }: Rect): HTMLCanvasElement {
+    const element = appendElement(this.#element, 'canvas', 'tile');
+    element.width = element.height = tileSize;
+    element.style.left = `${Math.round(x * this.#scale)}px`;
+    element.style.top = `${Math.round(y * this.#scale)}px`;
+    return element;
   }
 
   #tilesOver({ x, y, width, height }: Rect): Set<Tile> {
@@ -132,12 +149,8 @@ export class TileLayer {
   }
 
   #addTile(column: number, row: number, side: number): Tile {
-    const element = appendElement(this.#element, 'canvas', 'tile');
-    element.width = element.height = tileSize;
-    element.style.left = `${column * tileSize}px`;
-    element.style.top = `${row * tileSize}px`;
     const cell = { x: column * side, y: row * side, width: side, height: side };
-    const tile = { element, cell, dirty: cell };
+    const tile = { cell, dirty: cell };
     this.#tiles.set(`${column},${row}`, tile);
     return tile;
   }

@@ -287,7 +287,8 @@ describe('large diagrams', () => {
       const tile = (all('.tile') as HTMLCanvasElement[]).find((each) => {
         const box = each.getBoundingClientRect();
         return x >= box.x && x < box.right && y >= box.y && y < box.bottom;
-      })!;
+      });
+      if (!tile) return [0, 0, 0, 0];
       const box = tile.getBoundingClientRect();
       return [...tile.getContext('2d')!.getImageData(x - box.x, y - box.y, 1, 1).data];
     };

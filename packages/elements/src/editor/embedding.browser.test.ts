@@ -12,7 +12,6 @@ import {
   setViewport,
   tap,
   touch,
-  touchDrag,
   typeText,
   waitFor,
   wheel,
@@ -27,6 +26,7 @@ import {
   mountPage,
   place,
   shifted,
+  swipe,
 } from '../../../../tests/support/editor.js';
 import { createPlant, plantParadigm } from './testing/plant.js';
 
@@ -270,11 +270,11 @@ describe('without a mouse', () => {
     const { editor, part, spot, rect, get, field } = await mountPage();
     await tap(part('Tank'));
     const tank = await waitFor(() => get('Tank'));
-    await touchDrag(rect(tank), spot(480, 420));
+    await swipe(rect(tank), spot(480, 420));
     expectNear(centerOf(rect(tank)), spot(480, 420), 8);
-    await touchDrag(rect('Filter/out'), rect(tank));
+    await swipe(rect('Filter/out'), rect(tank));
     await tap(rect('Feed'));
-    await touchDrag(eastHandle(rect('Feed')), rect(tank));
+    await swipe(eastHandle(rect('Feed')), rect(tank));
     expect(tank.connections).to.have.length(2);
     await doubleTap(rect(tank));
     expect(field()!.matches(':focus')).to.equal(true);
@@ -288,11 +288,10 @@ describe('without a mouse', () => {
   it('pans with one finger and zooms with two, and a second finger takes a move back', async () => {
     const { editor, project, rect, spot } = await mountEditor();
     const start = rect('Store');
-    await touchDrag(spot(500, 60), spot(460, 100));
+    await swipe(spot(500, 60), spot(460, 100));
     expectNear(rect('Store'), { x: start.x - 40, y: start.y + 40 });
     const first = centerOf(rect('Store'));
-    await touch.start(first);
-    await touch.move(shifted(first, 0, -30));
+    await swipe(first, shifted(first, 0, -30), false);
     await touch.start(shifted(first, -100, -30), 1);
     await touch.move(shifted(first, -200, -30), 1);
     await touch.end(1);

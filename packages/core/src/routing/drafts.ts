@@ -24,7 +24,8 @@ export function marginFor(a: Bounds, b: Bounds): number {
 }
 
 /** Where an edge is searched first, and nearly always stays. */
-export function homeOf(a: Bounds, b: Bounds, pins: readonly SegmentPin[] = []): Bounds {
+export function homeOf(a: Bounds, b: Bounds, pins?: readonly SegmentPin[]): Bounds {
+  if (!pins?.length) return around(a, b, marginFor(a, b));
   let { left, top, right, bottom } = around(a, b, 0);
   for (const { horizontal, position } of pins) {
     if (horizontal) [top, bottom] = [Math.min(top, position), Math.max(bottom, position)];
@@ -172,6 +173,10 @@ interface Outcome {
  * quick from there. Failing that, greedier searches settle for a good route instead of the best.
  */
 function solve(problem: Problem, limit: number): Outcome {
+  // Knowing what a route may cost at most saves queueing nearly all turns.
+  const hope = new Search(problem);
+  const quick = hope.find(Math.min(limit, leastOf(problem) + 2.5 * BEND_COST), 20, 1.02);
+  if (quick) return { path: quick, cost: hope.cost, escaped: true };
   const backward = { ...problem, sources: problem.targets, targets: problem.sources };
   const count = problem.surroundings[0].length;
   for (let effort = 60, greed = count > 150 ? 1.5 : 1.02; ; effort *= 3, greed = Math.min(greed * 1.3, 4)) {
@@ -185,6 +190,14 @@ function solve(problem: Problem, limit: number): Outcome {
     }
     if (limit < Infinity && effort > 60) return { path, cost: limit, escaped: true };
   }
+}
+
+function leastOf({ sources, targets }: Problem): number {
+  let least = Infinity;
+  for (const { axis, sign, middle, edge, toll } of sources) {
+    for (const target of targets) least = Math.min(least, toll + leastCost(axis, sign, middle, edge, target));
+  }
+  return least;
 }
 
 function reversed({ src, dst, stops }: Path): Path {

@@ -36,13 +36,25 @@ function sideGate(bounds: Bounds, side: Side, corner?: number): Gate {
   const { from, to, low, high } = extentOf(bounds, axis);
   const edge = sign > 0 ? to : from;
   const middle = (low + high) / 2;
-  if (corner === undefined && high - low < SMALL_SIDE) return narrowGate(axis, sign, edge, edge, middle);
+  if (corner === undefined && high - low < SMALL_SIDE) {
+    return { ...narrowGate(axis, sign, edge, edge, middle), isJoint: true };
+  }
   const inset = corner ?? CORNER;
-  return { axis, sign, edge, tip: edge, low: low + inset, high: high - inset, middle, toll: 0 };
+  return {
+    axis,
+    sign,
+    edge,
+    tip: edge,
+    low: low + inset,
+    high: high - inset,
+    middle,
+    isJoint: false,
+    toll: 0,
+  };
 }
 
 function narrowGate(axis: Axis, sign: number, edge: number, tip: number, middle: number): Gate {
-  return { axis, sign, edge, tip, low: middle, high: middle, middle, toll: 0 };
+  return { axis, sign, edge, tip, low: middle, high: middle, middle, isJoint: false, toll: 0 };
 }
 
 function pointBounds({ x, y }: Point): Bounds {
@@ -56,7 +68,9 @@ export function boxTerminal(end: BoxEnd | PortEnd, bounds: Bounds, labels: reado
     const beyond = labels.flatMap((label) => gates.flatMap((gate) => beyondLabel(gate, label) ?? []));
     return { bounds, gates: gates.concat(beyond), isBox: true };
   }
-  const { axis, sign, edge } = sideGate(bounds, end.side);
+  const axis = axisThrough(end.side);
+  const sign = signOf(end.side);
+  const edge = sign > 0 ? (axis ? bounds.bottom : bounds.right) : axis ? bounds.top : bounds.left;
   const x = bounds.left + end.port.x;
   const y = bounds.top + end.port.y;
   const tip = axis ? y : x;
@@ -79,6 +93,7 @@ function beyondLabel(gate: Gate, label: Bounds): Gate | undefined {
     low: Math.max(gate.low, low),
     high: Math.min(gate.high, high),
     middle,
+    isJoint: gate.isJoint,
     toll,
   };
 }

@@ -1,7 +1,7 @@
 // Decides which of two parallel segments goes on the low side, so that their routes cross least.
 
 import { GAPS } from './costs.js';
-import { axisOf } from './paths.js';
+import { axisOf, type Gate, sharedAnchor } from './paths.js';
 import { type Segment, turnAt } from './segments.js';
 
 /** Corners closer than this along a line would read as one. */
@@ -16,8 +16,14 @@ export function compete(a: Segment, b: Segment): boolean {
   if (a.low >= b.high + GAPS[0] || b.low >= a.high + GAPS[0]) return false;
   const shared = Math.min(a.to, b.to) - Math.max(a.from, b.from);
   if (shared <= -CORNER_GAP || a.layer === b.layer || (a.low === a.high && b.low === b.high)) return false;
-  if (shared > 0) return true;
+  if (shared > 0 || (jointOf(a) && jointOf(b) && sharedAnchor(a.layer.path, b.layer.path))) return true;
   return (a.from < b.from ? turn(a, 1) * turn(b, -1) : turn(a, -1) * turn(b, 1)) < 0;
+}
+
+/** The joint, if this is the segment that branches from a joint's trunk. */
+export function jointOf({ layer: { path }, index }: Segment): Gate | undefined {
+  if (index === 2 && path.src.isJoint) return path.src;
+  return index === path.stops.length - 3 && path.dst.isJoint ? path.dst : undefined;
 }
 
 /** The side to which a path turns at the segment's `to` (1) or `from` (-1) end. */
@@ -62,9 +68,11 @@ function vote(a: Segment, b: Segment, end: number): number {
     if (turnA === 0 || turnA !== turnB) return here || fallback;
     if (lead !== 0) {
       // The next segments lie apart, but may still be free to change places.
-      const nextA = a.layer.slacks[i + stepA];
-      const nextB = b.layer.slacks[j + stepB];
-      if (!nextA || !nextB || nextA.high < nextB.low + LEVEL || nextB.high < nextA.low + LEVEL) return here;
+      const roomA = a.layer.room;
+      const roomB = b.layer.room;
+      if (!roomA || !roomB) return here;
+      const [nextA, nextB] = [2 * (i + stepA - 1), 2 * (j + stepB - 1)];
+      if (roomA[nextA + 1]! < roomB[nextB]! + LEVEL || roomB[nextB + 1]! < roomA[nextA]! + LEVEL) return here;
       fallback ||= here;
     }
     flip *= -heading * turnA;

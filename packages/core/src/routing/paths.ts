@@ -40,6 +40,8 @@ export interface Gate {
   readonly low: number;
   readonly high: number;
   readonly middle: number;
+  /** Lines that meet here are always drawn as one tree, as at an inheritance triangle. */
+  readonly isJoint: boolean;
   /** What it costs to use this gate rather than a better one. */
   readonly toll: number;
 }
@@ -71,11 +73,13 @@ export function isAnchored({ src, dst, stops }: Path, segment: number): boolean 
   return (segment === 1 && src.low === src.high) || (segment === stops.length - 2 && dst.low === dst.high);
 }
 
-/** Whether two paths leave the same port, or enter the same one, and so may run together. */
-export function shareAnchor(a: Path, b: Path): boolean {
-  const same = (p: Gate, q: Gate): boolean =>
-    p.low === p.high && p.low === q.low && p.high === q.high && p.tip === q.tip && p.axis === q.axis;
-  return same(a.src, b.src) || same(a.dst, b.dst);
+/** The port or small side that two paths both leave, or both enter, so that they may run together. */
+export function sharedAnchor(a: Path, b: Path): Gate | undefined {
+  return isSameAnchor(a.src, b.src) ? a.src : isSameAnchor(a.dst, b.dst) ? a.dst : undefined;
+}
+
+function isSameAnchor(a: Gate, b: Gate): boolean {
+  return a.low === b.low && a.low === a.high && a.high === b.high && a.tip === b.tip && a.axis === b.axis;
 }
 
 export function segmentBounds(path: Path, segment: number): Bounds {
@@ -96,7 +100,7 @@ export function pointsOf(path: Path): Point[] {
   return points;
 }
 
-function sameNumbers(a: readonly number[] | undefined, b: readonly number[] | undefined): boolean {
+export function sameNumbers(a: readonly number[] | undefined, b: readonly number[] | undefined): boolean {
   return a === b || (!!a && a.length === b?.length && a.every((value, i) => value === b[i]));
 }
 

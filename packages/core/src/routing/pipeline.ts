@@ -10,7 +10,7 @@ import { Lanes } from './lanes.js';
 import type { Obstacles } from './obstacles.js';
 import { type Axis, axisOf, isAnchored, type Path, samePath, segmentBounds, withStops } from './paths.js';
 import { applyPins } from './pins.js';
-import { type Layer, layerOf, sameSlack, type Slack, slackOf } from './segments.js';
+import { type Layer, layerOf, roomOf, sameLayer } from './segments.js';
 import { placeBundle } from './spacing.js';
 import { CROWDING_DISTANCE, overlays, Traffic } from './traffic.js';
 import type { Wire } from './wire.js';
@@ -44,7 +44,7 @@ interface Queue {
 
 /** Routes the automatic edges between boxes, a small step at a time. */
 export class Pipeline {
-  readonly index = new Grid<Wire>(384);
+  readonly index = new Grid<Wire>(448);
   private readonly queues = Array.from({ length: FINISH + 1 }, (): Queue => ({
     wires: [],
     next: 0,
@@ -188,13 +188,9 @@ export class Pipeline {
   }
 
   private withRoom(wire: Wire, path: Path): Path {
-    if (!this.thorough) return path;
-    const room: number[] = [];
-    for (let i = 1; i < path.stops.length - 1; i++) {
-      const { low, high } = slackOf(path, i, wire.draft!, marginFor(wire.srcBox!, wire.dstBox!));
-      room.push(low, high);
-    }
-    return { ...path, room };
+    return this.thorough
+      ? { ...path, room: roomOf(path, wire.draft!, marginFor(wire.srcBox!, wire.dstBox!)) }
+      : path;
   }
 
   /** Whether an end segment that cannot move lies on another route's. */
@@ -223,18 +219,13 @@ export class Pipeline {
 
   private measure(wire: Wire, axis: Axis, path: Path | undefined): void {
     if (!path) return;
-    const margin = marginFor(wire.srcBox!, wire.dstBox!);
-    const slacks: (Slack | undefined)[] = [undefined];
-    for (let i = 1; i < path.stops.length - 1; i++) {
-      slacks.push(axis || !axisOf(path, i) ? slackOf(path, i, wire.draft!, margin) : undefined);
-    }
+    const layer = layerOf(wire, path, axis, wire.draft!, marginFor(wire.srcBox!, wire.dstBox!));
     // The horizontal segments' room may have changed even if nothing here has.
     if (axis) this.enqueue(wire, MEASURE_HORIZONTAL);
     const before = wire.layers[axis];
-    if (before && samePath(before.path, path) && slacks.every((s, i) => sameSlack(s, before.slacks[i])))
-      return;
+    if (before && sameLayer(before, layer)) return;
     this.dropLayer(wire, axis);
-    const layer = (wire.layers[axis] = layerOf(wire, path, axis, slacks));
+    wire.layers[axis] = layer;
     for (const segment of layer.segments) this.lanes[axis].add(segment);
     this.enqueue(wire, axis ? SPREAD_VERTICAL : SPREAD_HORIZONTAL);
     if (!axis) this.enqueue(wire, FINISH);

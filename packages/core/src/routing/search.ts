@@ -67,10 +67,12 @@ export class Search {
   ) {
     const [horizontal, vertical] = problem.surroundings;
     this.window = [extentOf(problem.window, 0), extentOf(problem.window, 1)];
-    const goal = problem.targets
-      .map(({ axis, edge, middle }) => boundsAlong(axis, edge, edge, middle, middle))
-      .reduce((a, b) => around(a, b, 0));
-    this.goal = [extentOf(goal, 0), extentOf(goal, 1)];
+    let goal: Bounds | undefined;
+    for (const { axis, edge, middle } of problem.targets) {
+      const point = boundsAlong(axis, edge, edge, middle, middle);
+      goal = goal ? around(goal, point, 0) : point;
+    }
+    this.goal = [extentOf(goal!, 0), extentOf(goal!, 1)];
     this.bands =
       horizontal.length > CROWD
         ? [bandsOf(horizontal, this.window[0]), bandsOf(vertical, this.window[1])]

@@ -1,6 +1,6 @@
 import { clamp } from '../geometry/rects.js';
 import type { Draft } from './drafts.js';
-import { type Axis, axisOf, extentOf, type Gate, isAnchored, type Path } from './paths.js';
+import { type Axis, axisOf, type Gate, isAnchored, type Path, sameNumbers, samePath } from './paths.js';
 
 /** How far one segment of a path can move sideways without touching a box or changing the path's shape. */
 export interface Slack {
@@ -30,7 +30,9 @@ export function slackOf(path: Path, index: number, draft: Draft, margin: number)
   const last = stops.length - 2;
   if (isAnchored(path, index) || path.pinned?.includes(index)) return fixedAt(position);
   const axis: Axis = axisOf(path, index);
-  let { low, high } = extentOf(draft.problem.window, axis);
+  const { window } = draft.problem;
+  let low = axis ? window.left : window.top;
+  let high = axis ? window.right : window.bottom;
   let lowWall = -Infinity;
   let highWall = Infinity;
 
@@ -90,22 +92,12 @@ function fixedAt(position: number): Slack {
   return { low: position, high: position, lowWall: -Infinity, highWall: Infinity, wanted: position };
 }
 
-export function sameSlack(a: Slack | undefined, b: Slack | undefined): boolean {
-  return (
-    a?.low === b?.low &&
-    a?.high === b?.high &&
-    a?.lowWall === b?.lowWall &&
-    a?.highWall === b?.highWall &&
-    a?.wanted === b?.wanted
-  );
-}
-
 /** A path about to be spread along one axis. */
 export interface Layer<Owner> {
   readonly owner: Owner;
   readonly path: Path;
-  /** By segment; absent for those that have had their turn. */
-  readonly slacks: readonly (Slack | undefined)[];
+  /** The lowest and highest position of each segment, while those across this axis are still to be spread. */
+  readonly room: number[] | undefined;
   readonly segments: Segment<Owner>[];
 }
 
@@ -124,19 +116,33 @@ export interface Segment<Owner = { readonly id: string }> extends Slack {
   cells: Segment<Owner>[][] | undefined;
 }
 
+/** Measures a path. The vertical segments are spread first, so that layer also notes the others' room. */
 export function layerOf<Owner>(
   owner: Owner,
   path: Path,
   axis: Axis,
-  slacks: readonly (Slack | undefined)[],
+  draft: Draft,
+  margin: number,
 ): Layer<Owner> {
-  const layer: Layer<Owner> = { owner, path, slacks, segments: [] };
   const { stops } = path;
-  for (let index = path.src.axis === axis ? 1 : 2; index < stops.length - 1; index += 2) {
-    const { low, high, lowWall, highWall, wanted } = slacks[index]!;
+  const count = stops.length - 2;
+  const first = path.src.axis === axis ? 1 : 2;
+  const segments = new Array<Segment<Owner>>((count - first + 2) >> 1);
+  const layer: Layer<Owner> = {
+    owner,
+    path,
+    room: axis ? roomOf(path, draft, margin, 0) : undefined,
+    segments,
+  };
+  for (let index = first; index <= count; index += 2) {
+    const { low, high, lowWall, highWall, wanted } = slackOf(path, index, draft, margin);
     const start = stops[index - 1]!;
     const end = stops[index + 1]!;
-    layer.segments.push({
+    if (layer.room) {
+      layer.room[2 * index - 2] = low;
+      layer.room[2 * index - 1] = high;
+    }
+    segments[(index - 1) >> 1] = {
       low,
       high,
       lowWall,
@@ -150,7 +156,33 @@ export function layerOf<Owner>(
       position: wanted,
       bundle: undefined,
       cells: undefined,
-    });
+    };
   }
   return layer;
+}
+
+/** The lowest and highest position of each segment in turn, or of those along one axis. */
+export function roomOf(path: Path, draft: Draft, margin: number, axis?: Axis): number[] {
+  const room = new Array<number>(2 * path.stops.length - 4).fill(0);
+  for (let index = 1; index < path.stops.length - 1; index++) {
+    if (axis !== undefined && axis !== axisOf(path, index)) continue;
+    const { low, high } = slackOf(path, index, draft, margin);
+    room[2 * index - 2] = low;
+    room[2 * index - 1] = high;
+  }
+  return room;
+}
+
+export function sameLayer<Owner>(a: Layer<Owner>, b: Layer<Owner>): boolean {
+  const sameSlack = (p: Slack, q: Slack): boolean =>
+    p.low === q.low &&
+    p.high === q.high &&
+    p.lowWall === q.lowWall &&
+    p.highWall === q.highWall &&
+    p.wanted === q.wanted;
+  return (
+    samePath(a.path, b.path) &&
+    sameNumbers(a.room, b.room) &&
+    a.segments.every((segment, i) => sameSlack(segment, b.segments[i]!))
+  );
 }

@@ -1,8 +1,8 @@
 import { byId } from '../geometry/grid.js';
 import { clamp } from '../geometry/rects.js';
 import { GAPS } from './costs.js';
-import { compete, preference, rank, type Rivalry } from './ordering.js';
-import { shareAnchor } from './paths.js';
+import { compete, jointOf, preference, rank, type Rivalry } from './ordering.js';
+import { type Gate, sharedAnchor } from './paths.js';
 import type { Segment, Slack } from './segments.js';
 
 /** Keeps the segment at `after` a gap above the one at `before`. The gap is 0 until room is found. */
@@ -33,30 +33,49 @@ export function placeBundle(bundle: Segment[]): number[] {
       rivalries.push(weight < 0 ? { first: j, second: i, weight: -weight } : { first: i, second: j, weight });
     }
   }
-  const ranks = rank(bundle, rivalries);
-  let best = arrange(bundle, rivalries, ranks);
-  if (best.crowding === 0) return best.positions;
-  const consider = (other: typeof best): void => {
-    if (other.crowding < best.crowding) best = other;
+  const anchorOf = ({ first, second }: Rivalry): Gate | undefined =>
+    sharedAnchor(bundle[first]!.layer.path, bundle[second]!.layer.path);
+  const attempt = (joins: (rivalry: Rivalry) => unknown, gap: number): Arrangement => {
+    const bus = rivalries.filter(joins);
+    const apart = bus.length > 0 ? rivalries.filter((rivalry) => !joins(rivalry)) : rivalries;
+    return arrange(bus.length > 0 ? levelled(bundle, bus) : bundle, apart, rank(bundle, apart, gap), bus);
   };
-  // Short of room, the lines of one port join in a bus. Then crossings are accepted, as the lesser evil.
-  const isBus = ({ first, second }: Rivalry): boolean =>
-    shareAnchor(bundle[first]!.layer.path, bundle[second]!.layer.path);
-  const strangers = rivalries.filter((rivalry) => !isBus(rivalry));
-  const bus = strangers.length < rivalries.length ? rivalries.filter(isBus) : [];
-  if (bus.length > 0) consider(arrange(bundle, strangers, ranks, bus));
-  if (best.crowding > 0 && bundle.length <= MOST_TO_REORDER) {
-    consider(arrange(bundle, strangers, rank(bundle, strangers, LEGIBLE_GAP + 1), bus));
-  }
+  const better = (a: Arrangement, b: Arrangement): Arrangement => (b.crowding < a.crowding ? b : a);
+  let best = attempt((rivalry) => anchorOf(rivalry)?.isJoint, 0);
+  // Short of room, the lines of a port join in a bus too. Then crossings are accepted, as the lesser evil.
+  if (best.crowding > 0 && rivalries.some(anchorOf)) best = better(best, attempt(anchorOf, 0));
+  if (best.crowding > 0 && bundle.length <= MOST_TO_REORDER)
+    best = better(best, attempt(anchorOf, LEGIBLE_GAP + 1));
   return best.positions;
 }
 
+/** Makes the branches of each joint want one level: that of the branch nearest to it. */
+function levelled(bundle: readonly Segment[], bus: readonly Rivalry[]): Slack[] {
+  const slacks: Slack[] = bundle.slice();
+  for (const { first, second } of bus) {
+    const joint = jointOf(bundle[first]!);
+    if (!joint || !jointOf(bundle[second]!)) continue;
+    const [near, far] =
+      (slacks[first]!.wanted - slacks[second]!.wanted) * joint.sign < 0 ? [first, second] : [second, first];
+    const { wanted } = slacks[near]!;
+    if (clamp(wanted, slacks[far]!.low, slacks[far]!.high) === wanted)
+      slacks[far] = { ...slacks[far]!, wanted };
+  }
+  return slacks;
+}
+
+interface Arrangement {
+  readonly positions: number[];
+  /** How far the gaps fall short of being legible. */
+  readonly crowding: number;
+}
+
 function arrange(
-  bundle: readonly Segment[],
+  bundle: readonly Slack[],
   rivalries: readonly Rivalry[],
   ranks: readonly number[],
-  bus: readonly Rivalry[] = [],
-): { positions: number[]; crowding: number } {
+  bus: readonly Rivalry[],
+): Arrangement {
   const ordered = bundle.slice();
   bundle.forEach((segment, i) => (ordered[ranks[i]!] = segment));
   const separations = rivalries

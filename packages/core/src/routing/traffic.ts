@@ -1,6 +1,6 @@
 import { type Bounds, grow, meet } from '../geometry/grid.js';
 import { COMFORTABLE_GAP, CROSSING_COST, CROWDING_RATE, OVERLAP_RATE } from './costs.js';
-import { type Axis, axisOf, extentOf, isAnchored, type Path, segmentBounds, shareAnchor } from './paths.js';
+import { type Axis, axisOf, extentOf, isAnchored, type Path, segmentBounds, sharedAnchor } from './paths.js';
 
 interface Stretch {
   readonly position: number;
@@ -74,7 +74,7 @@ export class Traffic {
       let rate = 0;
       let room = Infinity;
       if (isAnchored(path, i)) rate = sharesTrunk(this.own, path, i) ? 0 : OVERLAP_RATE;
-      else if (path.room && !shareAnchor(this.own, path)) {
+      else if (path.room && !sharedAnchor(this.own, path)) {
         room = path.room[2 * i - 1]! - path.room[2 * i - 2]!;
         low = Math.max(path.room[2 * i - 2]! - OVERLAP_DISTANCE, position - CROWDING_DISTANCE);
         high = Math.min(path.room[2 * i - 1]! + OVERLAP_DISTANCE, position + CROWDING_DISTANCE);

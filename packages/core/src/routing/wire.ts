@@ -4,10 +4,12 @@ import type { Route, RouteEdge } from './edges.js';
 import type { Path } from './paths.js';
 import type { Layer } from './segments.js';
 
+const NOWHERE: Bounds = { left: 0, top: 0, right: 0, bottom: 0 };
+
 /** An edge and what has been worked out for it so far. */
 export class Wire {
   /** The area that its route stays in and depends on. It is in the index exactly when `indexed`. */
-  bounds: Bounds = { left: 0, top: 0, right: 0, bottom: 0 };
+  bounds = NOWHERE;
   indexed = false;
   /** The boxes at its ends, as they were when it was last reset. */
   srcBox: Bounds | undefined = undefined;

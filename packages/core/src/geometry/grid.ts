@@ -68,9 +68,10 @@ export class Grid<T extends GridItem> {
   constructor(private readonly cellSize: number) {}
 
   add(item: T): void {
-    for (const cell of this.homesOf(item)) {
-      cell.items.push(item);
-      cell.sorted = false;
+    const cells = this.homesOf(item);
+    for (let i = 0; i < cells.length; i++) {
+      cells[i]!.items.push(item);
+      cells[i]!.sorted = false;
     }
   }
 
@@ -85,17 +86,26 @@ export class Grid<T extends GridItem> {
   search(area: Bounds): T[] {
     const found: T[] = [];
     const size = this.cellSize;
-    const firstColumn = Math.floor(area.left / size);
-    const firstRow = Math.floor(area.top / size);
     for (const cell of this.cellsIn(area, false)) {
       // An item is reported by the first of its cells that the area touches.
-      const left = cell.column === firstColumn ? -Infinity : cell.column * size;
-      const top = cell.row === firstRow ? -Infinity : cell.row * size;
-      for (const item of itemsOf(cell)) {
+      const left = cell.column * size;
+      const top = cell.row * size;
+      const isFirstColumn = left <= area.left;
+      const isFirstRow = top <= area.top;
+      const items = itemsOf(cell);
+      for (let i = 0; i < items.length; i++) {
+        const item = items[i]!;
         const { bounds } = item;
-        if (bounds.left >= left && bounds.top >= top && meet(bounds, area)) found.push(item);
+        if (
+          (isFirstColumn || bounds.left >= left) &&
+          (isFirstRow || bounds.top >= top) &&
+          meet(bounds, area)
+        ) {
+          found.push(item);
+        }
       }
     }
+    if (this.oversize.items.length === 0) return found;
     for (const item of itemsOf(this.oversize)) if (meet(item.bounds, area)) found.push(item);
     return found;
   }

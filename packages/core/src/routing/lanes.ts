@@ -31,7 +31,7 @@ export class Lanes<Owner extends { readonly id: string }> {
         }
       }
     }
-    for (const cell of segment.cells) cell.push(segment);
+    for (let i = 0; i < segment.cells.length; i++) segment.cells[i]!.push(segment);
   }
 
   remove(segment: Segment<Owner>): void {
@@ -45,7 +45,7 @@ export class Lanes<Owner extends { readonly id: string }> {
     for (let i = 0; i < bundle.length; i++) {
       const member = bundle[i]!;
       const cells = member.cells![0] === this.oversize ? [...this.cells.values()] : member.cells!;
-      for (const cell of cells) recruit(bundle, member, cell);
+      for (let j = 0; j < cells.length; j++) recruit(bundle, member, cells[j]!);
       if (this.oversize.length > 0) recruit(bundle, member, this.oversize);
     }
     return bundle;
@@ -57,7 +57,8 @@ function recruit<Owner extends { readonly id: string }>(
   member: Segment<Owner>,
   candidates: readonly Segment<Owner>[],
 ): void {
-  for (const other of candidates) {
+  for (let i = 0; i < candidates.length; i++) {
+    const other = candidates[i]!;
     if (other.bundle === bundle || !compete(member, other)) continue;
     other.bundle = bundle;
     bundle.push(other);

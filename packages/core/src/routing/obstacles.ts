@@ -44,15 +44,9 @@ export class Obstacles {
   }
 
   within(area: Bounds, ignores: (bounds: Bounds) => boolean): Surroundings {
-    const horizontal: Profile[] = [];
-    const vertical: Profile[] = [];
-    for (const obstacle of this.grid.search(area)) {
-      if (ignores(obstacle.bounds)) continue;
-      const profiles = (obstacle.profiles ??= this.measure(obstacle));
-      horizontal.push(profiles[0]);
-      vertical.push(profiles[1]);
-    }
-    return [horizontal, vertical];
+    const found = this.grid.search(area).filter(({ bounds }) => !ignores(bounds));
+    const profiles = found.map((obstacle) => (obstacle.profiles ??= this.measure(obstacle)));
+    return [profiles.map((both) => both[0]), profiles.map((both) => both[1])];
   }
 
   private measure(obstacle: Obstacle): [Profile, Profile] {
@@ -70,10 +64,14 @@ function profileOf({ bounds, isLabel }: Obstacle, neighbours: readonly Obstacle[
     if (neighbour.isLabel) continue;
     const other = extentOf(neighbour.bounds, axis);
     if (other.to < from - CLEARANCE || other.from > to + CLEARANCE) continue;
-    if (other.high < low) below = Math.min(below, (low - other.high) / 2);
-    if (other.low > high) above = Math.min(above, (other.low - high) / 2);
+    if (other.high < low) below = Math.min(below, halfOf(low - other.high));
+    if (other.low > high) above = Math.min(above, halfOf(other.low - high));
   }
   return { from, to, low, high, lowTrack: low - below, highTrack: high + above, isLabel };
+}
+
+function halfOf(gap: number): number {
+  return Math.floor(gap / 2) || gap / 2;
 }
 
 function sameTracks(a: Profile, b: Profile): boolean {

@@ -71,7 +71,8 @@ function vote(a: Segment, b: Segment, end: number): number {
       const roomA = a.layer.room;
       const roomB = b.layer.room;
       if (!roomA || !roomB) return here;
-      const [nextA, nextB] = [2 * (i + stepA - 1), 2 * (j + stepB - 1)];
+      const nextA = 2 * (i + stepA - 1);
+      const nextB = 2 * (j + stepB - 1);
       if (roomA[nextA + 1]! < roomB[nextB]! + LEVEL || roomB[nextB + 1]! < roomA[nextA]! + LEVEL) return here;
       fallback ||= here;
     }
@@ -92,6 +93,7 @@ export interface Rivalry {
  * `gap`, wishes also give way where they would leave less than that between the segments still to come.
  */
 export function rank(segments: readonly Segment[], rivalries: readonly Rivalry[], gap = 0): number[] {
+  if (!gap && rivalries.every(({ first, second }) => first < second)) return segments.map((_, i) => i);
   const objections = segments.map(() => 0);
   const followers = segments.map((): Rivalry[] => []);
   const rivals = gap ? rivalsOf(segments, rivalries) : undefined;
@@ -118,11 +120,14 @@ export function rank(segments: readonly Segment[], rivalries: readonly Rivalry[]
     for (let i = 0; i < segments.length && least > 1e-6; i++) {
       if (ranks[i]! >= 0 || objections[i]! >= least) continue;
       const cost = objections[i]! + (rivals ? squeeze(i) : 0);
-      if (cost < least - 1e-6) [best, least] = [i, cost];
+      if (cost >= least - 1e-6) continue;
+      best = i;
+      least = cost;
     }
     ranks[best] = next;
     for (const { second, weight } of followers[best]!) objections[second]! -= weight;
-    for (const rival of rivals?.[best] ?? []) {
+    if (!rivals) continue;
+    for (const rival of rivals[best]!) {
       lowest[rival] = Math.min(segments[rival]!.high, Math.max(lowest[rival]!, lowest[best]! + gap));
     }
   }

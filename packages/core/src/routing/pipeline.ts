@@ -198,10 +198,11 @@ export class Pipeline {
     for (const end of [1, path.stops.length - 2]) {
       if (!isAnchored(path, end) || Math.abs(path.stops[end + 1]! - path.stops[end - 1]!) <= CLEARANCE)
         continue;
-      for (const other of this.index.search(segmentBounds(path, end))) {
+      const lies = (other: Wire): boolean => {
         const seen = pathSeenBy(wire, other);
-        if (seen && overlays(path, end, seen)) return true;
-      }
+        return !!seen && overlays(path, end, seen);
+      };
+      if (this.index.search(segmentBounds(path, end)).some(lies)) return true;
     }
     return false;
   }
@@ -232,7 +233,9 @@ export class Pipeline {
   }
 
   private dropLayer(wire: Wire, axis: Axis): void {
-    for (const segment of wire.layers[axis]?.segments ?? []) {
+    const layer = wire.layers[axis];
+    if (!layer) return;
+    for (const segment of layer.segments) {
       this.lanes[axis].remove(segment);
       for (const rival of segment.bundle ?? []) {
         rival.bundle = undefined;
@@ -265,7 +268,7 @@ function pathSeenBy(wire: Wire, other: Wire): Path | undefined {
 function spreadPath(layer: Layer<Wire> | undefined): Path | undefined {
   if (!layer) return undefined;
   const stops = layer.path.stops.slice();
-  for (const { index, position } of layer.segments) stops[index] = position;
+  layer.segments.forEach(({ index, position }) => (stops[index] = position));
   return withStops(layer.path, stops);
 }
 

@@ -134,12 +134,16 @@ export class Router {
     const isFirst = this.placed.size === 0;
     const disturbed: Bounds[] = [];
     for (const id of isFirst ? this.boxes.keys() : new Set(this.editedBoxes)) {
+      if (isFirst) {
+        this.placeBox(id);
+        continue;
+      }
       const before = this.placed.get(id);
       for (const obstacle of before ?? []) {
         this.obstacles.remove(obstacle);
         disturbed.push(obstacle.bounds);
       }
-      for (const obstacle of this.placeBox(id)) if (!isFirst) disturbed.push(obstacle.bounds);
+      for (const obstacle of this.placeBox(id)) disturbed.push(obstacle.bounds);
     }
     const reset = this.editedWires;
     if (this.editedBoxes.length > 0) for (const wire of this.dangling) reset.push(wire);
@@ -169,7 +173,7 @@ export class Router {
     box.labels.forEach((label, i) => {
       obstacles.push({ id: `${id}\0${i}`, bounds: boundsOf(label), isLabel: true, profiles: undefined });
     });
-    for (const obstacle of obstacles) this.obstacles.add(obstacle);
+    obstacles.forEach((obstacle) => this.obstacles.add(obstacle));
     this.placed.set(id, obstacles);
     return obstacles;
   }

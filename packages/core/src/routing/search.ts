@@ -30,12 +30,14 @@ interface Run {
   readonly estimate: number;
   readonly previous: Run | undefined;
   readonly source: Gate;
+  sibling: Run | undefined;
 }
 
 interface Line extends Charges {
   /** Pairs of from and to. */
   readonly blocks: number[];
-  readonly runs: Run[];
+  /** The run followed last, from which `sibling` leads to the earlier ones. */
+  latest: Run | undefined;
 }
 
 /** With more obstacles than this, a run looks only at those in its own band. */
@@ -135,15 +137,18 @@ export class Search {
     }
     if (reach < 0 || reach < (run.aim - start) * sign || isOutrun(run, line)) return;
     // From where a cheaper run starts, that one has already tried everything.
-    for (const other of line.runs) {
+    for (let other = line.latest; other; other = other.sibling) {
       const lead = (other.start - start) * sign;
       if (other.sign !== sign || !other.previous || lead <= 0 || lead + 1 >= reach) continue;
       if (other.cost <= run.cost + lead + chargeBetween(line, start, other.start)) reach = lead + 0.01;
     }
-    line.runs.push(run);
+    run.sibling = line.latest;
+    line.latest = run;
     this.effort--;
 
-    for (const gate of this.problem.targets) {
+    const { targets } = this.problem;
+    for (let i = 0; i < targets.length; i++) {
+      const gate = targets[i]!;
       if (gate.axis !== axis) {
         const distance = (gate.middle - start) * sign;
         if (distance > 0 && distance < reach && (position - gate.edge) * gate.sign > 0) {
@@ -209,12 +214,25 @@ export class Search {
     source: Gate,
   ): void {
     let rest = Infinity;
-    for (const gate of this.problem.targets) {
+    const { targets } = this.problem;
+    for (let i = 0; i < targets.length; i++) {
+      const gate = targets[i]!;
       rest = Math.min(rest, leastCost(axis, sign, position, start, gate));
     }
-    const estimate = cost + rest * this.greed;
+    const estimate = Math.floor(cost + rest * this.greed);
     if (estimate >= this.cost) return;
-    this.open.push({ axis, sign, position, start, aim, cost, estimate, previous, source });
+    this.open.push({
+      axis,
+      sign,
+      position,
+      start,
+      aim,
+      cost: Math.round(cost),
+      estimate,
+      previous,
+      source,
+      sibling: undefined,
+    });
   }
 
   private bandAt(axis: Axis, position: number): readonly number[] | undefined {
@@ -224,7 +242,7 @@ export class Search {
   private lineAt(axis: Axis, position: number): Line {
     let line = this.lines[axis].get(position);
     if (line) return line;
-    line = { rates: [], tolls: [], blocks: [], runs: [] };
+    line = { rates: [], tolls: [], blocks: [], latest: undefined };
     this.lines[axis].set(position, line);
     const profiles = this.problem.surroundings[axis];
     const band = this.bandAt(axis, position);
@@ -245,15 +263,15 @@ export class Search {
 
 /** Whether an earlier run passes this one's start at no greater cost. */
 function isOutrun(run: Run, line: Line): boolean {
-  for (const other of line.runs) {
+  for (let other = line.latest; other; other = other.sibling) {
     const lead = (run.start - other.start) * run.sign;
-    if (other.sign !== run.sign || lead < 0 || other.cost + lead > run.cost + 1e-6) continue;
+    if (other.sign !== run.sign || lead < 0 || other.cost + lead > run.cost + 0.5) continue;
     const from = Math.min(run.start, other.start);
     let blocked = false;
     for (let i = 0; i < line.blocks.length; i += 2) {
       blocked ||= line.blocks[i]! < from + lead && line.blocks[i + 1]! > from;
     }
-    if (!blocked && other.cost + lead + chargeBetween(line, other.start, run.start) <= run.cost + 1e-6) {
+    if (!blocked && other.cost + lead + chargeBetween(line, other.start, run.start) <= run.cost + 0.5) {
       return true;
     }
   }

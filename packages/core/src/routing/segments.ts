@@ -6,7 +6,7 @@ import { type Axis, axisOf, type Gate, isAnchored, type Path, sameNumbers, sameP
 export interface Slack {
   readonly low: number;
   readonly high: number;
-  /** What lies beyond `low` and `high` that the segment should keep its distance from; infinite if nothing. */
+  /** What lies beyond `low` and `high` that the segment should keep its distance from; `FAR` if nothing. */
   readonly lowWall: number;
   readonly highWall: number;
   /** Where it would lie if it were alone. */
@@ -15,6 +15,8 @@ export interface Slack {
 
 /** Counts as part of the box next to an end, so that crowding eats into an arrowhead's room last. */
 const ARROW_ROOM = 6;
+/** Not Infinity, and other results are rounded, because engines store small integers far more cheaply. */
+const FAR = 2 ** 28;
 const WALL_DISTANCE = 2;
 const CORNER_DISTANCE = 3;
 
@@ -33,8 +35,8 @@ export function slackOf(path: Path, index: number, draft: Draft, margin: number)
   const { window } = draft.problem;
   let low = axis ? window.left : window.top;
   let high = axis ? window.right : window.bottom;
-  let lowWall = -Infinity;
-  let highWall = Infinity;
+  let lowWall = -FAR;
+  let highWall = FAR;
 
   for (let step = -1; step <= 1; step += 2) {
     const gate: Gate = step < 0 ? path.src : path.dst;
@@ -51,7 +53,7 @@ export function slackOf(path: Path, index: number, draft: Draft, margin: number)
     } else {
       // The next parallel segment moves at the same time, so each may use half of the way between them.
       const parallel = stops[index + 2 * step]!;
-      const limit = isAnchored(path, index + 2 * step) ? parallel : (parallel + position) / 2;
+      const limit = isAnchored(path, index + 2 * step) ? parallel : Math.round((parallel + position) / 2);
       if (parallel <= position) low = Math.max(low, limit + WALL_DISTANCE);
       if (parallel >= position) high = Math.min(high, limit - WALL_DISTANCE);
     }
@@ -62,7 +64,9 @@ export function slackOf(path: Path, index: number, draft: Draft, margin: number)
   const end = stops[index + 1]! + (index === last ? 0 : forward * CORNER_DISTANCE);
   const from = Math.min(start, end);
   const to = Math.max(start, end);
-  for (const obstacle of draft.problem.surroundings[axis]) {
+  const obstacles = draft.problem.surroundings[axis];
+  for (let i = 0; i < obstacles.length; i++) {
+    const obstacle = obstacles[i]!;
     if (obstacle.to <= from || obstacle.from >= to) continue;
     // A label has blank space around its text, so lines may come nearer to it.
     const give = obstacle.isLabel ? 4 : 0;
@@ -89,7 +93,7 @@ export function slackOf(path: Path, index: number, draft: Draft, margin: number)
 }
 
 function fixedAt(position: number): Slack {
-  return { low: position, high: position, lowWall: -Infinity, highWall: Infinity, wanted: position };
+  return { low: position, high: position, lowWall: -FAR, highWall: FAR, wanted: position };
 }
 
 /** A path about to be spread along one axis. */

@@ -17,7 +17,7 @@ const MOST_TO_REORDER = 200;
 
 /** Where a segment with no rivals goes. */
 export function placeAlone({ low, high, lowWall, highWall, wanted }: Slack): number {
-  const gap = Math.min(GAPS[0], (highWall - lowWall) / 2);
+  const gap = Math.min(GAPS[0], Math.floor((highWall - lowWall) / 2));
   return clamp(clamp(wanted, lowWall + gap, highWall - gap), low, high);
 }
 
@@ -87,17 +87,32 @@ function arrange(
     .sort((a, b) => a.before - b.before);
   const positions = separate(ordered, separations);
   let crowding = 0;
-  const pairs = bus.map(
-    ({ first, second }) => [ranks[first]!, ranks[second]!].sort((a, b) => a - b) as [number, number],
-  );
-  for (const [a, b] of pairs.sort((p, q) => p[1] - q[1])) {
-    if (Math.abs(positions[a]! - positions[b]!) >= GAPS[1]) continue;
-    if (positions[a]! >= ordered[b]!.low && positions[a]! <= ordered[b]!.high) positions[b] = positions[a]!;
-  }
-  for (const { before, after } of separations) {
+  if (bus.length > 0) join(bus, ranks, ordered, positions);
+  for (let i = 0; i < separations.length; i++) {
+    const { before, after } = separations[i]!;
     crowding += Math.max(0, LEGIBLE_GAP - Math.abs(positions[after]! - positions[before]!)) ** 2;
   }
   return { positions: ranks.map((place) => positions[place]!), crowding };
+}
+
+/** Lays lines of one bus that came to lie close together exactly on each other. */
+function join(
+  bus: readonly Rivalry[],
+  ranks: readonly number[],
+  slacks: readonly Slack[],
+  positions: number[],
+): void {
+  const pairs = bus.map(({ first, second }) => ({
+    leader: Math.min(ranks[first]!, ranks[second]!),
+    follower: Math.max(ranks[first]!, ranks[second]!),
+  }));
+  for (const { leader, follower } of pairs.sort((a, b) => a.follower - b.follower)) {
+    const position = positions[leader]!;
+    const { low, high } = slacks[follower]!;
+    if (Math.abs(position - positions[follower]!) < GAPS[1] && position >= low && position <= high) {
+      positions[follower] = position;
+    }
+  }
 }
 
 function separate(slacks: readonly Slack[], separations: readonly Separation[]): number[] {
@@ -109,7 +124,10 @@ function separate(slacks: readonly Slack[], separations: readonly Separation[]):
   const down = up.slice();
   pushUp(up, slacks, separations);
   pushDown(down, slacks, separations);
-  return up.map((position, i) => (position + down[i]!) / 2);
+  return up.map((position, i) => {
+    const { low, high } = slacks[i]!;
+    return position === down[i] ? position : clamp(Math.floor((position + down[i]!) / 2), low, high);
+  });
 }
 
 /**
@@ -128,7 +146,8 @@ function chooseGaps(
     pushUp(lowest, slacks, separations, gap);
     pushDown(highest, slacks, separations, gap);
     let fits = true;
-    for (const separation of separations) {
+    for (let i = 0; i < separations.length; i++) {
+      const separation = separations[i]!;
       if (separation.gap) continue;
       if (lowest[separation.before]! + gap <= highest[separation.after]!) separation.gap = gap;
       else fits = false;
@@ -152,7 +171,8 @@ function pushUp(
   separations: readonly Separation[],
   trial?: number,
 ): void {
-  for (const { before, after, gap } of separations) {
+  for (let i = 0; i < separations.length; i++) {
+    const { before, after, gap } = separations[i]!;
     const least = Math.min(positions[before]! + (trial ?? gap), slacks[after]!.high);
     if (positions[after]! < least) positions[after] = least;
   }

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createProject, defineParadigm, writeParadigm, writeProject } from '@gme/core';
+import { metaGme } from '@gme/core/metamodel';
 import { describe, expect, it } from 'vitest';
 import { gme } from '../../../tests/support/cli.js';
 import { scratchFolder } from '../../../tests/support/node.js';
@@ -44,6 +45,15 @@ describe('gme check with constraints', () => {
       faultyConstraints: [{ name: 'typo', diagnostics: [{ kind: 'syntax', line: 1 }] }],
       violations: [{ name: 'dry', path: 'North', result: 'false', culprits: [{ path: 'North/B' }] }],
     });
+  });
+
+  it('lists what keeps a metamodel from compiling', async () => {
+    const metamodel = createProject(metaGme());
+    metamodel.root.create('ParadigmSheet', { name: 'Sheet' }).create('Atom', { name: 'not a name' });
+    const file = join(scratchFolder(), 'meta.xme');
+    writeFileSync(file, writeProject(metamodel, 'xme'));
+    const { problems } = JSON.parse((await gme('check', file, '--json')).stdout);
+    expect(problems).toContainEqual(expect.objectContaining({ path: 'Sheet/not a name' }));
   });
 
   it('checks a paradigm alone, where a warning is no finding', async () => {

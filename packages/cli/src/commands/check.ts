@@ -1,14 +1,23 @@
-import { createProject, readParadigm, type Paradigm } from '@gme/core';
+import { createProject, readParadigm, type Paradigm, type Project } from '@gme/core';
 import { manageConstraints } from '@gme/ocl';
 import { defineCommand, paradigmOption } from '../command.js';
 import { faultJson, faultLines, violationJson, violationLines, warningLine } from '../constraint-findings.js';
 import { readInput } from '../files.js';
-import { count, problemJson, problemLine } from '../findings.js';
+import { count, problemJson, problemLine, type Finding } from '../findings.js';
 import { holdsParadigm, loadParadigm, openProject } from '../inputs.js';
 import { isModule } from '../modules.js';
 
 /** Milliseconds for one evaluation: long, since nobody waits at a screen and a build machine may be busy. */
 const TIME_LIMIT = 20_000;
+
+/** What keeps a metamodel from compiling. Any other project has none. */
+async function compileErrors(project: Project): Promise<Finding[]> {
+  if (project.paradigm.name !== 'MetaGME') return [];
+  const { compileMetamodel } = await import('@gme/core/metamodel');
+  return compileMetamodel(project)
+    .diagnostics.filter(({ severity }) => severity === 'error')
+    .map(({ code, message, object }) => ({ code, message, object, path: object.path }));
+}
 
 export default defineCommand({
   operands: ['FILE'],
@@ -26,7 +35,7 @@ export default defineCommand({
           holdsParadigm(bytes) ? readParadigm(bytes) : openProject(bytes, given),
         );
     const project = 'problems' in subject ? subject : undefined;
-    const problems = project?.problems ?? [];
+    const problems = project ? [project.problems, await compileErrors(project)].flat() : [];
     const manager = manageConstraints(project ?? createProject(subject as Paradigm), {
       timeLimit: TIME_LIMIT,
     });

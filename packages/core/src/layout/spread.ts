@@ -1,4 +1,4 @@
-import { around, type Bounds, boundsOf, Grid, grow } from '../geometry/grid.js';
+import { around, type Bounds, Grid, grow } from '../geometry/grid.js';
 import type { Point, Size } from '../geometry/index.js';
 import { shelve } from './shelves.js';
 
@@ -31,6 +31,7 @@ export function spreadBoxes(
   boxes: readonly SpreadBox[],
   links: () => (readonly [number, number])[] = () => [],
 ): Point[] {
+  if (isRoomy(boxes)) return boxes.map(({ position }) => position!);
   let linked: Set<number> | undefined;
   const isLinked = (index: number): boolean => (linked ??= new Set(links().flat())).has(index);
   const positions = new Array<Point>(boxes.length);
@@ -71,9 +72,21 @@ export function spreadBoxes(
   return positions;
 }
 
+/** The usual case, which needs no sorting: every box has a position and room around it. */
+function isRoomy(boxes: readonly SpreadBox[]): boolean {
+  const grid = new Grid<Spot>(512);
+  return boxes.every(({ position }, index) => {
+    if (!position || !Number.isFinite(position.x + position.y)) return false;
+    const spot = spotOf(boxes, index, position);
+    const isAlone = grid.search(grow(spot.bounds, LEAST_GAP)).length === 0;
+    grid.add(spot);
+    return isAlone;
+  });
+}
+
 function spotOf(boxes: readonly SpreadBox[], index: number, { x, y }: Point): Spot {
   const { width, height } = boxes[index]!;
-  return { id: '', index, bounds: boundsOf({ x, y, width, height }) };
+  return { id: '', index, bounds: { left: x, top: y, right: x + width, bottom: y + height } };
 }
 
 function pushClear(

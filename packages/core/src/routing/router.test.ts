@@ -178,6 +178,19 @@ describe('several routes', () => {
     }
   });
 
+  test('from a joint are drawn as one tree', () => {
+    const boxes = { joint: box(200, 0, 21, 18), a: box(0, 100), b: box(90, 140), c: box(320, 180) };
+    const router = routed(
+      boxes,
+      Object.fromEntries(['a', 'b', 'c'].map((id) => [id, sided('joint', 'south', id, 'north')])),
+    );
+    const trunk = [
+      { x: 210.5, y: 18 },
+      { x: 210.5, y: 59 },
+    ];
+    expect(['a', 'b', 'c'].map((id) => router.route(id)!.slice(0, 2))).toEqual([trunk, trunk, trunk]);
+  });
+
   test('that loop on one box nest, and come back on another side', () => {
     const a = box(0, 0, 110, 70);
     const router = routed({ a }, { e: edge('a', 'a'), f: edge('a', 'a') });
@@ -380,6 +393,23 @@ describe('in random scenes', () => {
       ),
       runs,
     );
+  });
+
+  test('the same holds while a diagram grows too large to untangle', () => {
+    const boxes = new Map(
+      Array.from({ length: 144 }, (_, i) => [`b${i}`, box((i % 12) * 130, Math.floor(i / 12) * 100)]),
+    );
+    const all = Array.from({ length: 270 }, (_, i): [string, RouteEdge] => [
+      `e${i}`,
+      edge(`b${i >> 1}`, `b${((i >> 1) + (i % 2 ? 11 : 14)) % 144}`),
+    ]);
+    const router = load({ boxes, edges: new Map(all.slice(0, 60)) });
+    router.refine();
+    for (const [id, value] of all) router.setEdge(id, value);
+    const scene = { boxes, edges: new Map(all) };
+    const fresh = load(scene);
+    for (const each of [router, fresh]) each.refine();
+    expect(routesOf(router, scene)).toEqual(routesOf(fresh, scene));
   });
 
   test('moving a box leaves the routes of a distant group alone', () => {

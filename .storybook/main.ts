@@ -5,11 +5,16 @@ import { sourceAliases } from '../scripts/build/workspaces.js';
 
 const MANIFEST = 'virtual:custom-elements';
 
+/** Storybook offers a text field for a `string`, but a JSON editor for a `string | undefined`. */
+function manifestText(): string {
+  return JSON.stringify(elementsManifest()).replaceAll(' | undefined"', '"');
+}
+
 /** Controls and API tables come from the source as it is now, with no build first. */
 const manifestPlugin: Plugin = {
   name: 'gme-elements-manifest',
   resolveId: (id) => (id === MANIFEST ? `\0${id}` : undefined),
-  load: (id) => (id === `\0${MANIFEST}` ? `export default ${JSON.stringify(elementsManifest())}` : undefined),
+  load: (id) => (id === `\0${MANIFEST}` ? `export default ${manifestText()}` : undefined),
 };
 
 const config: StorybookConfig = {

@@ -27,7 +27,11 @@ const preview: Preview = {
       return story();
     },
   ],
-  parameters: { a11y: { test: 'error' }, controls: { expanded: true } },
+  parameters: {
+    a11y: { test: 'error' },
+    controls: { expanded: true },
+    options: { storySort: { order: ['Elements', ['Workbench', 'Project', 'Editor'], 'Decorators'] } },
+  },
 };
 
 export default preview;

@@ -3,7 +3,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import ts from 'typescript';
 
-const pages = ['README.md', ...readdirSync('docs', { recursive: true }).map((file) => `docs/${file}`)];
+const pages = [
+  ...readdirSync('.'),
+  ...readdirSync('docs', { recursive: true }).map((file) => `docs/${file}`),
+];
 
 /** Each example poses as a file in the repository, where `gme-toolkit` names the package itself. */
 const examples = new Map();

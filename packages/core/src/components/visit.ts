@@ -7,7 +7,7 @@ type Handler<L extends Language, K = AnyKind> = (object: GmeObject<L, K>) => unk
 
 /** Each object goes to one handler: that of its kind, else that of its meta-kind, else `object`. */
 export type Visitor<L extends Language = AnyLanguage> = { readonly [M in MetaKind]?: Handler<L> } & {
-  readonly kinds?: { readonly [K in KindName<L>]?: Handler<L, K> };
+  readonly kinds?: { readonly [K in KindName<L>]?: Handler<L, string extends KindName<L> ? AnyKind : K> };
   readonly object?: Handler<L>;
   /** Called for every object visited, after what it contains. */
   readonly leave?: (object: GmeObject<L>) => void;

@@ -11,6 +11,12 @@ export interface Entry {
   readonly definition?: DefinitionEntry;
 }
 
+const sorted = new WeakMap<readonly ManagedConstraint[], ManagedConstraint[]>();
+
+function byKindAndName(one: ManagedConstraint, other: ManagedConstraint): number {
+  return one.kindName.localeCompare(other.kindName) || one.name.localeCompare(other.name);
+}
+
 export function keyOf({ source, library, fullName }: ManagedConstraint): string {
   return `${source} ${library?.id ?? ''} ${fullName}`;
 }
@@ -18,8 +24,10 @@ export function keyOf({ source, library, fullName }: ManagedConstraint): string 
 /** New ones, the project's own, the libraries', the paradigm's, and then its definitions. */
 export function entriesOf(manager: ConstraintManager, drafts: ReadonlyMap<string, Fields>): Entry[] {
   const keys = new Set<string>();
+  const { constraints } = manager;
+  if (!sorted.has(constraints)) sorted.set(constraints, constraints.toSorted(byKindAndName));
   const stored = (['user', 'library', 'paradigm'] as const)
-    .flatMap((source) => manager.constraints.filter((each) => each.source === source))
+    .flatMap((source) => sorted.get(constraints)!.filter((each) => each.source === source))
     .map((constraint, index): Entry => {
       // A paradigm may use one name twice.
       const key = keys.has(keyOf(constraint)) ? `${keyOf(constraint)} ${index}` : keyOf(constraint);

@@ -28,6 +28,9 @@ export const styles = css`
     border-color: transparent;
     background: none;
   }
+  .detail {
+    min-width: 4em;
+  }
   .row.faulty[role] > .glyph {
     color: var(--_danger);
   }

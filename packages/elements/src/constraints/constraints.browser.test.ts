@@ -1,4 +1,3 @@
-import axe from 'axe-core';
 import { expect } from 'chai';
 import {
   click,
@@ -11,6 +10,7 @@ import {
   waitFor,
 } from '../../../../tests/support/browser.js';
 import { constraintsOf, setProblems } from '../index.js';
+import { accessibilityFaults } from '../testing/page.js';
 import { createWaterworks, waterParadigm } from './testing/waterworks.js';
 
 const PAGE =
@@ -55,8 +55,7 @@ async function enter(field: Element, value: string) {
 }
 
 async function expectAccessible(tag: string) {
-  const { violations } = await axe.run(document.querySelector(tag)!);
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).to.eql([]);
+  expect(await accessibilityFaults(document.querySelector(tag)!)).to.eql([]);
 }
 
 before(() => {
@@ -164,7 +163,7 @@ describe('<gme-problems>', () => {
     const { workspace, editor, get, project } = await mount(PAGE);
     const surrounds = (object) => {
       const [ring, box] = [all('.ring path')[0]?.getBoundingClientRect(), editor.rectOf(object)!];
-      return ring && ring.left < box.left && ring.right > box.right && ring.width < box.width * 1.5 + 50;
+      return ring && ring.left < box.left && ring.right > box.right && ring.width < box.width * 2 + 60;
     };
     await editor.open(project.root);
     await click(await find('[part=row]', 'needs a source'));
@@ -237,8 +236,10 @@ describe('<gme-constraint-browser>', () => {
     await typeText('Gentle');
     await click(await find('.cm-content'));
     await typeText('self.ra');
-    await find('.cm-tooltip-autocomplete [aria-selected]', 'rate');
-    await click(await find('.cm-tooltip-autocomplete li', 'rate'));
+    // The list waits off screen until it is measured, and is redrawn as the word grows.
+    const option = () => all('.cm-tooltip-autocomplete li')[0];
+    await waitFor(() => option()?.getBoundingClientRect().top > 0 && wordsOf(option()).startsWith('rate'));
+    await click(option());
     await typeText(' < 3 and nmae <> ""');
     await find('.cm-lintRange-error', 'nmae');
     await find('.trial', "Did you mean 'name'?");

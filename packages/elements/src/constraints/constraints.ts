@@ -54,7 +54,7 @@ export class WorkspaceConstraints {
 
   /** Loads OCL even where no constraint needs it yet, and gives the open project's manager. */
   async load(): Promise<ConstraintManager | undefined> {
-    this.#require(true);
+    if (this.#project) this.#require(true);
     await this.loading;
     return this.manager;
   }

@@ -46,7 +46,7 @@ function sketch(ring: HTMLElement, { width, height }: DOMRect, animate: boolean)
   flags.__rno_kf_s ??= true;
   // An ellipse around a long box would be far larger than the box.
   const isRound = Math.max(width, height) < 200;
-  const padding: [number, number] = isRound ? [10 + height / 5, 12 + width / 5] : [10, 10];
+  const padding: [number, number] = isRound ? [6 + height / 6, 8 + width / 5] : [10, 10];
   const annotation = annotate(standIn, {
     type: isRound ? 'circle' : 'box',
     color: 'currentColor',
@@ -60,6 +60,13 @@ function sketch(ring: HTMLElement, { width, height }: DOMRect, animate: boolean)
   const drawing = ring.querySelector('svg')!;
   annotation.remove();
   ring.append(drawing);
+}
+
+/** Takes in a box's name, so that the ring does not strike through it. */
+function outlineOf(editor: GmeEditor, object: GmeObject): DOMRect | null {
+  const rect = editor.rectOf(object);
+  const box = editor.canvas?.diagram.boxOf(object);
+  return rect && box?.object === object ? editor.canvas!.viewport.diagramToClient(box.bounds) : rect;
 }
 
 /** rough-notation misplaces itself under a scale, so it marks a stand-in in an unscaled layer over the diagram. */
@@ -86,7 +93,7 @@ export function drawRing(workspace: Workspace, object: GmeObject, tone: MarkTone
   const follow = (): void => {
     const isCurrent =
       layer.isConnected && workspace.isSelected(object) && editor.canvas?.stage.afterPaint === paints;
-    const rect = isCurrent ? editor.rectOf(object) : null;
+    const rect = isCurrent ? outlineOf(editor, object) : null;
     if (!rect) return erase();
     const origin = layer.getBoundingClientRect();
     const place = { left: rect.x - origin.x, top: rect.y - origin.y, width: rect.width, height: rect.height };

@@ -144,6 +144,11 @@ export const styles = css`
     background: color-mix(in srgb, var(--_tone) 20%, transparent);
     color: inherit;
   }
+  @container (max-width: 419px) {
+    .detail {
+      display: none;
+    }
+  }
   @container (min-width: 640px) {
     .body {
       flex-direction: row;

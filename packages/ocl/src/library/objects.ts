@@ -71,7 +71,7 @@ export function objectFeatures(): Feature[][] {
 
     property(OBJECT, 'name', STRING, (_, o: GmeObject) => o.name),
     property(OBJECT, 'kindName', STRING, (_, o: GmeObject) => o.kind.name),
-    attribute(OBJECT, 'kindDisplayedName', STRING, (_, o: GmeObject) => o.kind.name),
+    attribute(OBJECT, 'kindDisplayedName!', STRING, (_, o: GmeObject) => o.kind.name),
     attribute(OBJECT, 'metaKindName', STRING, (_, o: GmeObject) =>
       META[o.metaKind].name.slice('gme::'.length),
     ),

@@ -134,6 +134,20 @@ describe('live checking', () => {
     live.dispose();
   });
 
+  it('is current for a listener that was there first', () => {
+    const { project, main } = plant({ constraints: { Block: { short: 'taps < 5' } } });
+    const counts: number[] = [];
+    project.subscribe(() => counts.push(live.violations.length));
+    const live = manageConstraints(project).watch();
+    expect(live.violations).toEqual([]);
+    const block = main.create('Block', { attributes: { taps: 6 } });
+    block.delete();
+    project.undo();
+    block.reset('taps');
+    live.dispose();
+    expect(counts).toEqual([1, 0, 1, 0]);
+  });
+
   it('works in the background, tells its listeners, and explains the present state', async () => {
     const { project, pump } = plant({ constraints: { Block: { short: 'taps < 5' } } });
     pump.set('taps', 6);

@@ -19,6 +19,8 @@ class Pair {
 }
 
 const SLICE_MILLISECONDS = 8;
+/** The tracker's key for the set of objects. */
+const CENSUS = 'census';
 
 /**
  * The violations of a whole project, kept current. Each evaluation records what it read, and an edit repeats only
@@ -27,7 +29,7 @@ const SLICE_MILLISECONDS = 8;
 export class LiveCheck {
   readonly #project: Project;
   readonly #readCatalog: () => Catalog;
-  readonly #tracker: Tracker<Watched | Pair>;
+  readonly #tracker: Tracker<Watched | Pair | typeof CENSUS>;
   readonly #watched = new Map<GmeObject, Watched>();
   readonly #queue = new Set<Watched | Pair>();
   readonly #violated = new Set<Pair>();
@@ -50,11 +52,15 @@ export class LiveCheck {
     this.#tracker = project.createTracker();
     this.#stops = [project.subscribe((transaction) => this.#follow(transaction)), disposed];
     this.#followCatalog();
+    this.#tracker.run(CENSUS, () => project.size);
     this.#schedule();
   }
 
   /** Every violation, the most critical first. Reading it finishes any outstanding work at once. */
   get violations(): readonly Violation[] {
+    // A listener that was there before ours may ask ahead of the events, and so may a transaction in progress.
+    if (this.#stops.length > 0 && this.#takeChanges())
+      this.#meet([...this.#watched.keys()].concat([...this.#project.objects()]));
     this.#work(Infinity);
     return this.found;
   }
@@ -111,14 +117,29 @@ export class LiveCheck {
 
   #follow({ events }: Transaction): void {
     this.#revision.count++;
+    this.#takeChanges();
+    this.#meet(events.keys());
+    this.#work(SLICE_MILLISECONDS);
+  }
+
+  /** Queues what is out of date, and tells whether objects have come or gone. */
+  #takeChanges(): boolean {
     this.#followCatalog();
-    for (const key of this.#tracker.takeStale()) this.#queue.add(key);
-    for (const object of events.keys()) {
+    const stale = this.#tracker.takeStale();
+    if (stale.length > 0) this.#revision.count++;
+    for (const key of stale) if (key !== CENSUS) this.#queue.add(key);
+    if (!stale.includes(CENSUS)) return false;
+    this.#tracker.run(CENSUS, () => this.#project.size);
+    return true;
+  }
+
+  /** Starts or stops watching those of the objects that have come or gone. */
+  #meet(objects: Iterable<GmeObject>): void {
+    for (const object of objects) {
       const watched = this.#watched.get(object);
       if (watched && !object.exists) this.#drop(watched);
       else if (!watched && this.#catalog!.of(object).length > 0) this.#unseen.push(object);
     }
-    this.#work(SLICE_MILLISECONDS);
   }
 
   #followCatalog(): void {

@@ -87,3 +87,10 @@ function toHex(values: readonly number[]): string {
   const byte = (value: number): number => Math.round(Math.max(0, Math.min(1, value)) * 255);
   return `#${values.map((value) => byte(value).toString(16).padStart(2, '0')).join('')}`;
 }
+
+/** Lays a share of a colour over a base, which is `#rrggbb` or `rgb()`. Gives undefined for a base in any other form. */
+export function mix(color: string, share: number, base: string): string | undefined {
+  const rgb = /^rgba?\((\d+), (\d+), (\d+)/.exec(base)?.slice(1);
+  const under = base.startsWith('#') ? channels(base) : rgb?.map((byte) => Number(byte) / 255);
+  return under && toHex(channels(color).map((value, index) => value * share + under[index]! * (1 - share)));
+}

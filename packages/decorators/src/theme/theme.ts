@@ -1,5 +1,5 @@
 import { parseColor } from '@gme/core';
-import { contrast, shade, toHsl, withContrast } from './color-math.js';
+import { contrast, mix, shade, toHsl, withContrast } from './color-math.js';
 
 /** A family of one hue that works together: `text` reads well on `fill`. */
 export interface Tone {
@@ -65,6 +65,7 @@ const DARK: ThemeColors = {
 };
 /** Text is measured for the widest of these, so a label fits in each. */
 const FONT = "Inter, 'Helvetica Neue', Arial, 'Liberation Sans', sans-serif";
+const TINT = 0.1;
 const BLACK = '#000000';
 const WHITE = '#ffffff';
 
@@ -72,6 +73,12 @@ function darkPaper(color: string): string {
   const { lightness } = toHsl(color);
   // Pale fills are quiet ones, so they come nearest to the dark canvas.
   return shade(color, 0.29 + 0.26 * Math.min(lightness, 1 - lightness), 0.085);
+}
+
+/** A wash of a colour over the `node` token, so that a page's own surfaces show through. */
+function tinted(color: string, node: string, pick: Theme['pick']): string {
+  if (node.startsWith('var(')) return `color-mix(in srgb, ${color} ${TINT * 100}%, ${node})`;
+  return mix(color, TINT, node) ?? mix(color, TINT, pick(LIGHT.node, DARK.node))!;
 }
 
 type ByColors<T> = (color: string | undefined, other?: string) => T;
@@ -108,7 +115,7 @@ function createTheme(colors: ThemeColors, pick: Theme['pick'], font = FONT): The
     ),
     paper: remember((color = WHITE) => (color === WHITE ? colors.node : pick(color, darkPaper(color)))),
     tone: remember((color = BLACK) => ({
-      fill: pick(shade(color, 0.968, 0.02), shade(color, 0.285, 0.022)),
+      fill: tinted(shade(color, 0.68, 0.19), colors.node, pick),
       stroke: pick(shade(color, 0.67, 0.1), shade(color, 0.6, 0.085)),
       text: pick(shade(color, 0.47, 0.11), shade(color, 0.82, 0.085)),
     })),

@@ -8,12 +8,14 @@ export type GmeErrorEvent = CustomEvent<{ readonly error: Error; readonly messag
 /** Another project is open. */
 export type GmeLoadEvent = CustomEvent<{ readonly project: Project }>;
 
-/** The user saves in the workbench. A host that cancels it stores `text` itself, and calls `project.markSaved()`. */
+/** The user saves in the workbench. A host that cancels it stores `text` itself. */
 export type GmeSaveEvent = CustomEvent<{
   readonly project: Project;
   readonly format: ProjectFormat;
   readonly fileName: string;
   readonly text: string;
+  /** Call once `text` is stored. The project counts as saved, unless it has been edited meanwhile. */
+  markSaved(): void;
 }>;
 /** An interpreter has generated files. A host that cancels it takes them, and the user is not offered them. */
 export type GmeGenerateEvent = CustomEvent<{

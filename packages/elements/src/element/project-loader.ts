@@ -9,6 +9,8 @@ type Load = (signal: AbortSignal) => Promise<Project | undefined>;
  * one request, the last request wins, and the open project survives a failure.
  */
 export class ProjectLoader {
+  /** Asked for the paradigm that a file names, when the element has none. */
+  findParadigm: ((saved: Project['savedParadigm']) => Paradigm | undefined) | undefined;
   readonly #workspace: Workspace;
   readonly #shown: () => Promise<unknown>;
   #ready: Promise<Project | undefined> | undefined;
@@ -109,7 +111,7 @@ export class ProjectLoader {
     const [file, paradigm] = await Promise.all([this.#wanted?.(signal), this.#loadParadigm(signal)]);
     signal.throwIfAborted();
     const request = { workspace: this.#workspace, signal };
-    if (file) return inFile(file[1], () => projectFrom(file[0], paradigm, request));
+    if (file) return inFile(file[1], () => projectFrom(file[0], paradigm ?? this.findParadigm, request));
     const open = this.#workspace.project;
     if (!paradigm || paradigm === open?.paradigm) return open;
     // Another version of the language keeps the user's edits.

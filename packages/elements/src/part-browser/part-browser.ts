@@ -1,8 +1,9 @@
-import type { GmeObject } from '@gme/core';
+import type { Aspect, GmeObject } from '@gme/core';
 import { tokenTheme } from '@gme/decorators';
 import { html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
+import { live } from 'lit/directives/live.js';
 import { moveFocus } from '../commands/keys.js';
 import { startDrag } from '../drag/drag.js';
 import { renderTabs } from '../element/tabs.js';
@@ -17,7 +18,14 @@ import { styles } from './styles.js';
 
 /** A longer list gets a filter. */
 const SHORT_LIST = 14;
+/** Aspects whose names need more characters than this go in a list: as tabs they would be cut off. */
+const TABS_LENGTH = 30;
 const PICTURE = { width: 66, height: 40 };
+
+/** Lets a name such as `CompoundParts` wrap between its words. */
+function breakable(label: string): unknown {
+  return label.split(/(?<=[a-z_])(?=[A-Z])/).map((word, index) => (index > 0 ? html`<wbr />${word}` : word));
+}
 
 /**
  * Lists what can be inserted in the open model's aspect, or in the open folder, drawn by the decorators. A part is
@@ -51,18 +59,8 @@ export class GmePartBrowser extends WorkspaceElement {
     const refusal = model.refusalTo('create');
     const disabled = this.locked || !!refusal;
     const current = Math.min(this.current, parts.length - 1);
-    const { aspects } = model.kind;
     return html`
-      ${
-        aspects.length > 1
-          ? renderTabs(
-              words.aspects,
-              aspects.map((each) => [each, each.displayName] as const),
-              aspect,
-              (each) => this.workspace.open(model, each),
-            )
-          : html`<h2>${words.title}</h2>`
-      }
+      ${this.#renderAspects(model)}
       ${
         all.length > SHORT_LIST
           ? html`<input
@@ -94,7 +92,7 @@ export class GmePartBrowser extends WorkspaceElement {
                       <span class="picture"
                         >${guard([part.kind, part.role, aspect, this.#appearance], () => this.#draw(part, true))}</span
                       >
-                      <span dir="auto">${partLabel(part)}</span>
+                      <span dir="auto">${breakable(partLabel(part))}</span>
                     </button>`,
                 )}
               </div>
@@ -102,6 +100,25 @@ export class GmePartBrowser extends WorkspaceElement {
             </div>`
       }
     `;
+  }
+
+  #renderAspects(model: GmeObject): TemplateResult {
+    const words = text(this);
+    const { aspects } = model.kind;
+    const current = this.workspace.aspect;
+    const open = (aspect: Aspect | undefined): void => this.workspace.open(model, aspect);
+    const tabs = aspects.map((aspect) => [aspect, aspect.displayName] as const);
+    if (tabs.length < 2) return html`<h2>${words.title}</h2>`;
+    if (tabs.reduce((sum, [, name]) => sum + name.length + 3, 0) <= TABS_LENGTH)
+      return renderTabs(words.aspects, tabs, current, open);
+    return html`<div class="tabs" part="tabs">
+      <select
+        aria-label=${words.aspects}
+        @change=${(event: Event) => open(aspects[(event.target as HTMLSelectElement).selectedIndex])}
+      >
+        ${tabs.map(([aspect, name]) => html`<option .selected=${live(aspect === current)}>${name}</option>`)}
+      </select>
+    </div>`;
   }
 
   #draw(part: PartChoice, isSmall: boolean): TemplateResult {

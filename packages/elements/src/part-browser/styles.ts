@@ -16,6 +16,14 @@ export const styles = css`
     font-size: 0.925em;
     font-weight: 500;
   }
+  select {
+    flex: 1;
+    padding: 0 4px;
+    border: 0;
+    background: color-mix(in srgb, var(--_text) 6%, var(--_surface));
+    font-size: 0.925em;
+    font-weight: 500;
+  }
   input {
     flex: none;
     margin: 8px 8px 0;

@@ -7,6 +7,8 @@ const styles = css`
   :host {
     color: inherit;
     font: inherit;
+    text-align: inherit;
+    accent-color: inherit;
   }
   :host(:state(frame)) {
     display: flex;
@@ -43,6 +45,11 @@ const styles = css`
       'top top top top' auto 'tree parts editor side' minmax(0, 1fr)
       'tree parts foot side' auto / auto auto minmax(0, 1fr) auto;
   }
+  /* It holds the top row where there is no toolbar, so that nothing else is placed there. */
+  :host(:state(frame):state(bars))::before {
+    content: '';
+    grid-area: top;
+  }
   :host(:state(bars)) ::slotted(gme-toolbar) {
     grid-area: top;
   }
@@ -59,7 +66,7 @@ const styles = css`
   :host(:state(bars)) ::slotted(gme-attribute-browser) {
     grid-area: side;
   }
-  :host(:state(bars)) ::slotted(:is(gme-console, gme-problems)) {
+  :host(:state(bars)) ::slotted(:is(gme-console, gme-problems, gme-search)) {
     grid-column: editor;
   }
 `;

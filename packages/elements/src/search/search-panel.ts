@@ -5,6 +5,7 @@ import { Panel } from '../element/panel.js';
 import { filterIcon, renderIcon, searchIcon } from '../icons/icons.js';
 import { listStyles, VirtualList } from '../list/virtual-list.js';
 import { labelOf, renderNodeIcon } from '../model-browser/row.js';
+import { revealAndMark } from '../problems/mark.js';
 import type { WorkspaceChange } from '../workspace/workspace.js';
 import { text } from './messages.js';
 import { SearchOptions } from './options.js';
@@ -182,7 +183,7 @@ export default class SearchPanel extends Panel<GmeSearch> {
     const hit = this.#hits[index];
     if (!hit) return;
     this.#list.show((this.#active = index));
-    void this.workspace.reveal(hit.object);
+    void revealAndMark(this.workspace, hit.object);
   }
 
   readonly #onKey = (event: KeyboardEvent): void => {

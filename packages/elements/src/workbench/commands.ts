@@ -30,6 +30,28 @@ function stepTab({ workspace }: CommandContext, step: number): void {
   workspace.open(tabs.at((tabs.indexOf(model!) + step) % tabs.length)!);
 }
 
+/** Each pane, and what takes the focus in it. */
+const PANES = [
+  ['gme-model-browser', '.list'],
+  ['gme-part-browser', '.part[tabindex="0"]:enabled'],
+  ['gme-editor', '.surface:not([hidden]), .folder'],
+  ['.dock > :not(.splitter, [hidden])', 'input, textarea'],
+  ['gme-attribute-browser', '.body :is(input, select, textarea):enabled'],
+] as const;
+
+/** Moves the focus between panes, past the many stops that Tab makes inside them. */
+function stepPane(host: GmeWorkbench, step: number): void {
+  const panes = PANES.flatMap(([outer, inner]) => {
+    const pane = host.renderRoot.querySelector(outer);
+    const target = pane?.shadowRoot?.querySelector<HTMLElement>(inner);
+    return target?.getClientRects().length ? [{ pane, target }] : [];
+  });
+  const index = panes.findIndex(({ pane }) => pane === host.shadowRoot?.activeElement);
+  panes
+    .at(index < 0 ? Math.min(0, step) : (index + step) % panes.length)
+    ?.target.focus({ preventScroll: true });
+}
+
 /** The workbench's own commands. Those under `main` make its menu. */
 export function workbenchCommands(host: GmeWorkbench, documents: Documents, layout: Layout): Command[] {
   const command = (
@@ -105,6 +127,18 @@ export function workbenchCommands(host: GmeWorkbench, documents: Documents, layo
       icon: consoleIcon,
       checked: () => layout.shown.dock === 'console',
       run: () => layout.toggleDock('console'),
+    }),
+    command('next-pane', 'nextPane', 'navigate', {
+      menus: [],
+      keys: ['F6'],
+      enabled: hasProject,
+      run: () => stepPane(host, 1),
+    }),
+    command('previous-pane', 'previousPane', 'navigate', {
+      menus: [],
+      keys: ['Shift+F6'],
+      enabled: hasProject,
+      run: () => stepPane(host, -1),
     }),
     // Browsers keep Ctrl+W and Ctrl+Tab for their own tabs.
     command('close-tab', 'closeTab', 'navigate', {

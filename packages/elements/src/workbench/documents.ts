@@ -13,7 +13,7 @@ import { fire } from '../element/events.js';
 import { inFile, projectFrom } from '../element/files.js';
 import { download } from '../files/transfer.js';
 import { confirmDialog, showDialog } from '../popups/index.js';
-import { toError } from '../workspace/workspace.js';
+import { toError, type WorkspaceChange } from '../workspace/workspace.js';
 import { text } from './messages.js';
 import type { GmeWorkbench } from './workbench.js';
 
@@ -41,6 +41,8 @@ export class Documents {
   readonly #seen = new WeakSet<Paradigm>();
   readonly #icons = new Map<string, File>();
   readonly #fileNames = new WeakMap<Project, string>();
+
+  #edits = 0;
 
   constructor(host: GmeWorkbench) {
     this.#host = host;
@@ -148,10 +150,14 @@ export class Documents {
     const fileName = `${name.replace(/\.(xme|json)$/i, '')}.${format}`;
     const content = writeProject(project, format);
     this.#fileNames.set(project, fileName);
-    if (!fire(host, 'gme-save', { project, format, fileName, text: content })) return;
+    const edits = this.#edits;
+    const markSaved = (): void => {
+      if (edits === this.#edits) project.markSaved();
+      host.workspace.refresh();
+    };
+    if (!fire(host, 'gme-save', { project, format, fileName, text: content, markSaved })) return;
     download(fileName, content);
-    project.markSaved();
-    host.workspace.refresh();
+    markSaved();
     host.workspace.notify(text(host).saved(fileName));
   }
 
@@ -159,8 +165,10 @@ export class Documents {
     return this.#fileNames.get(project) ?? (project.name || text(this.#host).untitled);
   }
 
-  /** Remembers the name of a project that the host opened by `src`. */
-  noteSource(): void {
+  /** Counts edits, and remembers the name of a project that the host opened by `src`. */
+  changed({ type }: WorkspaceChange): void {
+    if (type === 'transaction') this.#edits++;
+    if (type !== 'project' && type !== 'workspace') return;
     const { project, src } = this.#host;
     const name = /[^/]+\.(xme|json)$/i.exec(src?.replace(/[?#].*/s, '') ?? '')?.[0];
     if (project && name && this.#host.loader.isFromSource && !this.#fileNames.has(project))

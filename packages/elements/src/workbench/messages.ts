@@ -14,6 +14,8 @@ export const text = defineMessages('workbench', {
   closeTab: 'Close tab',
   nextTab: 'Next tab',
   previousTab: 'Previous tab',
+  nextPane: 'Next pane',
+  previousPane: 'Previous pane',
   openModels: 'Open models',
   modified: 'Edited',
   browsers: 'Models and parts',

@@ -239,7 +239,7 @@ export const styles = css`
     color: var(--_muted);
   }
   /* On an upright tablet the details go under the diagram, which keeps its width. */
-  @container (max-width: 900px) and (min-height: 640px) {
+  @container (max-width: 900px) {
     .panes {
       grid-template: 'left center' minmax(0, 1fr) 'left right' auto / auto minmax(0, 1fr);
     }
@@ -248,10 +248,10 @@ export const styles = css`
     }
     .right {
       width: auto;
-      height: 30cqh;
+      height: min(300px, 32vh);
       border-width: 1px 0 0;
     }
-    .right > :is(.splitter, gme-overview) {
+    .pane.right > :is(.splitter, gme-overview:not(.splitter)) {
       display: none;
     }
   }

@@ -4,6 +4,7 @@ import { isComposing } from '../commands/keys.js';
 import { Panel } from '../element/panel.js';
 import { checkIcon, consoleIcon, renderIcon, searchIcon, warningIcon } from '../icons/icons.js';
 import { showMenu } from '../popups/index.js';
+import { countProblems } from '../problems/sources.js';
 import type { WorkspaceChange } from '../workspace/workspace.js';
 import { leftPanelIcon, rightPanelIcon, workbenchCommands } from './commands.js';
 import { Documents, paradigmLabel } from './documents.js';
@@ -22,7 +23,7 @@ const DOCK_ICONS: Record<DockTab, string> = {
   constraints: checkIcon,
 };
 /** These work wherever the focus is, also in a text field. */
-const WINDOW_COMMANDS = /^(save|open-project|find|command-palette|\w+-tab)$/;
+const WINDOW_COMMANDS = /^(save|open-project|find|command-palette|\w+-(tab|pane))$/;
 
 export default class WorkbenchPanel extends Panel<GmeWorkbench> {
   static override styles = [styles];
@@ -32,9 +33,9 @@ export default class WorkbenchPanel extends Panel<GmeWorkbench> {
   #removeCommands: (() => void) | undefined;
   #isDropping = false;
 
-  override changed({ type }: WorkspaceChange): void {
-    if (type === 'project' || type === 'workspace') this.documents.noteSource();
-    if (type !== 'workspace') return;
+  override changed(change: WorkspaceChange): void {
+    this.documents.changed(change);
+    if (change.type !== 'workspace') return;
     const { commands } = this.workspace;
     // A command that the host has put in the table already is its replacement for ours.
     const ours = workbenchCommands(this.host, this.documents, this.#layout).filter(
@@ -138,7 +139,7 @@ export default class WorkbenchPanel extends Panel<GmeWorkbench> {
     const layout = this.#layout;
     const { selection, status } = this.workspace;
     const project = this.workspace.project!;
-    const problems = project.problems.length;
+    const problems = countProblems(this.workspace);
     const toggle = (id: string, label: string, icon: string, pressed: boolean): TemplateResult =>
       html`<button
         class="quiet"

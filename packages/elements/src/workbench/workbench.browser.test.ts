@@ -31,6 +31,7 @@ import {
 import type { GmeConsole, GmeSearch, GmeToolbar, GmeWorkbench } from '../index.js';
 import {
   accessibilityFaults,
+  addressOf,
   all,
   focused,
   menuItem,
@@ -340,6 +341,41 @@ describe('the workbench', () => {
     ]);
   });
 
+  it('finds the paradigm of src among its own, and lets the host say when its save is done', async () => {
+    const workbench = mountEmpty();
+    workbench.paradigms = [stateMachine];
+    workbench.src = addressOf(writeProject(createStateMachineProject(), 'json'));
+    const project = (await workbench.ready)!;
+    expect(project.paradigm).to.equal(stateMachine);
+    const saves = record(workbench, 'gme-save');
+    workbench.addEventListener('gme-save', (event) => event.preventDefault());
+    for (const name of ['First', 'Second']) {
+      project.name = name;
+      await workbench.workspace.commands.run('save');
+    }
+    saves[0].markSaved();
+    expect(project.modified).to.equal(true);
+    saves[1].markSaved();
+    expect(project.modified).to.equal(false);
+  });
+
+  it('goes from pane to pane by F6', async () => {
+    await mountProject(WORKBENCH);
+    (await one('[role=tree]')).focus();
+    const visited = [];
+    for (const key of ['F6', 'F6', 'F6', 'F6', 'Shift+F6']) {
+      await press(key);
+      visited.push((focused().getRootNode() as ShadowRoot).host.localName.slice('gme-'.length));
+    }
+    expect(visited).to.eql([
+      'part-browser',
+      'editor',
+      'attribute-browser',
+      'model-browser',
+      'attribute-browser',
+    ]);
+  });
+
   it('opens models in tabs, and closes them', async () => {
     const { workspace } = await mountProject(WORKBENCH);
     await doubleClick(await one('[role=treeitem]', 'Echo'));
@@ -365,7 +401,7 @@ describe('the workbench', () => {
   });
 
   it('keeps the diagram wide on an upright tablet, and has no accessibility fault', async () => {
-    const { root } = await mountProject('<gme-workbench style="width:768px;height:780px"></gme-workbench>');
+    const { root } = await mountProject('<gme-workbench style="width:768px"></gme-workbench>');
     await one('[role=treeitem]');
     expect((await one('gme-editor')).offsetWidth).to.be.above(500);
     expect((await one('.top-bar')).scrollWidth).to.equal(768);

@@ -1,4 +1,4 @@
-import type { Paradigm } from '@gme/core';
+import { ParadigmRegistry, type Paradigm } from '@gme/core';
 import { css } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { FieldEditor } from '../attribute-browser/field.js';
@@ -21,7 +21,8 @@ export class GmeWorkbench extends LazyElement<WorkbenchPanel> {
     css`
       :host {
         max-height: 100%;
-        container-type: size;
+        contain: size;
+        container-type: inline-size;
         contain-intrinsic-size: 960px clamp(480px, 100vh - 16px, 1000px);
       }
     `,
@@ -33,6 +34,11 @@ export class GmeWorkbench extends LazyElement<WorkbenchPanel> {
   @property({ attribute: false }) fieldEditors: readonly FieldEditor[] = [];
   /** Lets the console run JavaScript. */
   @property({ type: Boolean }) scripting = false;
+
+  constructor() {
+    super();
+    this.loader.findParadigm = (saved) => new ParadigmRegistry(this.paradigms ?? []).find(saved);
+  }
 
   /** Opens a project, paradigms and icons together, as dropping them does. A failure is shown and fires `gme-error`. */
   async openFiles(files: Iterable<File>): Promise<void> {

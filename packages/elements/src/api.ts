@@ -27,7 +27,7 @@ export { GmeProblems } from './problems/problems.js';
 export { setProblems, type ProblemEntry } from './problems/sources.js';
 export { GmeProject } from './project/project.js';
 export { GmeSearch } from './search/search.js';
-export type { Translations } from './text/messages.js';
+export type { Translations } from './text/catalog.js';
 export { GmeToolbar } from './toolbar/toolbar.js';
 export { GmeWorkbench } from './workbench/workbench.js';
 export type { LogEntry, MessageLog, Severity } from './workspace/log.js';

@@ -76,9 +76,7 @@ export const styles = css`
   :is(input, select, textarea).control:hover {
     border-color: var(--_border);
   }
-  select.control {
-    padding-inline: 4px;
-  }
+
   :is([data-source='default'], [data-source='inherited']) .control {
     color: var(--_muted);
   }

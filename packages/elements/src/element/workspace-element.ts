@@ -11,7 +11,7 @@ import type { DropTarget } from '../drag/drag.js';
 import { builtInFeatures } from '../features.js';
 import { errorIcon, folderIcon, renderIcon } from '../icons/icons.js';
 import { hideTooltip, showToast, watchTips } from '../popups/index.js';
-import type { Translations } from '../text/messages.js';
+import type { Translations } from '../text/catalog.js';
 import { baseStyles } from '../theme/base-styles.js';
 import { text } from '../workspace/messages.js';
 import { Workspace, type WorkspaceChange } from '../workspace/workspace.js';

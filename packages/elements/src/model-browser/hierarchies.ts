@@ -21,6 +21,14 @@ export interface AggregateOptions {
   readonly filter: string;
 }
 
+interface SortEntry {
+  readonly child: GmeObject;
+  readonly index: number;
+  readonly rank: number;
+  readonly name: string;
+  readonly kind: string;
+}
+
 const compareText = new Intl.Collator(undefined, { numeric: true }).compare;
 const NONE: readonly GmeObject[] = [];
 
@@ -31,6 +39,7 @@ export class Aggregate implements Hierarchy<GmeObject> {
   readonly #hidden: Set<string>;
   readonly #filter: string;
   readonly #children = new Map<GmeObject, readonly GmeObject[]>();
+  readonly #stale = new Set<GmeObject>();
   /** With a filter: the matches and their ancestors. */
   #kept: Set<GmeObject> | undefined;
 
@@ -47,25 +56,31 @@ export class Aggregate implements Hierarchy<GmeObject> {
 
   children(parent: GmeObject): readonly GmeObject[] {
     if (parent.children.length === 0) return NONE;
-    let children = this.#children.get(parent);
-    if (!children) {
-      const keyed = parent.children
-        .filter((child) => this.#shows(child))
-        .map((child) => ({
-          child,
-          rank: Number(child.metaKind !== 'folder'),
-          name: child.name,
-          kind: child.kind.displayName,
-        }));
-      const sort = this.#sort;
-      keyed.sort(
-        (a, b) =>
-          a.rank - b.rank ||
-          (sort === 'kind' && a.kind !== b.kind ? compareText(a.kind, b.kind) : 0) ||
-          (sort === 'creation' ? 0 : compareText(a.name, b.name)),
-      );
-      this.#children.set(parent, (children = keyed.map(({ child }) => child)));
+    const known = this.#children.get(parent);
+    if (known && !this.#stale.delete(parent)) return known;
+    const entries = new Map<GmeObject, SortEntry>();
+    parent.children.forEach((child, index) => {
+      if (!this.#shows(child)) return;
+      const rank = Number(child.metaKind !== 'folder');
+      entries.set(child, { child, index, rank, name: child.name, kind: child.kind.displayName });
+    });
+    // A list in its former order is nearly sorted, which takes one pass and not seventeen at 100,000 rows.
+    const sorted: SortEntry[] = [];
+    for (const child of known ?? NONE) {
+      const entry = entries.get(child);
+      if (entry && entries.delete(child)) sorted.push(entry);
     }
+    for (const entry of entries.values()) sorted.push(entry);
+    const sort = this.#sort;
+    sorted.sort(
+      (a, b) =>
+        a.rank - b.rank ||
+        (sort === 'kind' && a.kind !== b.kind ? compareText(a.kind, b.kind) : 0) ||
+        (sort === 'creation' ? 0 : compareText(a.name, b.name)) ||
+        a.index - b.index,
+    );
+    const children = sorted.map(({ child }) => child);
+    this.#children.set(parent, children);
     return children;
   }
 
@@ -73,13 +88,13 @@ export class Aggregate implements Hierarchy<GmeObject> {
     return parent.children.some((child) => this.#shows(child));
   }
 
-  /** Forgets the lists that a transaction has changed. */
+  /** Marks the lists that a transaction has changed. */
   update({ events }: Transaction): void {
     if (this.#filter) this.#children.clear();
     this.#kept = undefined;
     for (const object of events.keys()) {
-      this.#children.delete(object);
-      if (object.parent) this.#children.delete(object.parent);
+      for (const parent of [object, object.parent])
+        if (parent && this.#children.has(parent)) this.#stale.add(parent);
     }
   }
 

@@ -18,7 +18,6 @@ export const styles = css`
   }
   select {
     flex: 1;
-    padding: 0 4px;
     border: 0;
     background: color-mix(in srgb, var(--_text) 6%, var(--_surface));
     font-size: 0.925em;

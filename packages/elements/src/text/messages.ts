@@ -1,10 +1,7 @@
+import type { Translations } from './catalog.js';
+
 /** A piece of interface text. A function builds text with numbers or names in it. */
 export type Message = string | ((...values: never[]) => string);
-
-/** Replacements for interface text, by feature and then by key. What is left out stays English. */
-export type Translations = Readonly<
-  Record<string, Readonly<Record<string, Message | undefined>> | undefined>
->;
 
 interface Translator {
   readonly translations: Translations | undefined;
@@ -13,14 +10,18 @@ interface Translator {
 /** A workspace, or anything that has one: an element, a panel, a command's context. */
 export type TextSource = Translator | { readonly workspace: Translator };
 
-/** Declares a feature's English text. The result gives that text in the language of a workspace. */
+/**
+ * Declares a feature's English text. The result gives that text in the language of a workspace. A line in
+ * catalog.ts gives translators its types.
+ */
 export function defineMessages<T extends Record<string, Message>>(
   feature: string,
   english: T,
 ): (source: TextSource) => T {
   const translated = new WeakMap<object, T>();
   return (source) => {
-    const replacements = ('workspace' in source ? source.workspace : source).translations?.[feature];
+    const { translations } = 'workspace' in source ? source.workspace : source;
+    const replacements: object | undefined = translations?.[feature as keyof Translations];
     if (!replacements) return english;
     let messages = translated.get(replacements);
     if (!messages) {

@@ -45,6 +45,26 @@ export const baseStyles = css`
     min-height: 0;
     outline-offset: 2px;
   }
+  @media (forced-colors: none) {
+    /* The browser's own arrow ignores the padding. This one needs no image, which a security policy may forbid. */
+    select {
+      --_arrow: transparent 38%, var(--_muted) 42% 60%, transparent 64%;
+      padding-inline: 8px 24px !important;
+      appearance: none;
+      background-image:
+        linear-gradient(45deg, var(--_arrow)), linear-gradient(-45deg, var(--_arrow)) !important;
+      background-position:
+        right 13px center,
+        right 9px center !important;
+      background-size: 4px 4px !important;
+      background-repeat: no-repeat !important;
+    }
+    select:dir(rtl) {
+      background-position:
+        left 9px center,
+        left 13px center !important;
+    }
+  }
   ::placeholder {
     color: var(--_muted);
     opacity: 1;
@@ -153,7 +173,7 @@ export const baseStyles = css`
     height: 24px;
     stroke-width: 1;
   }
-  .empty strong {
+  .empty :is(strong, button:not(.primary, .link)) {
     color: var(--_text);
     font-weight: 500;
   }

@@ -183,11 +183,17 @@ export const styles = css`
     gap: 12px;
     background: var(--_canvas);
   }
+  .welcome > .glyph {
+    width: 40px;
+    height: 40px;
+    stroke-width: 0.7;
+  }
   .welcome strong {
     font-size: 1.25em;
   }
   .welcome p {
     max-width: 420px;
+    text-wrap: balance;
     margin: 0;
   }
   .welcome div {

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { isComposing } from '../commands/keys.js';
 import { Panel } from '../element/panel.js';
-import { checkIcon, consoleIcon, renderIcon, searchIcon, warningIcon } from '../icons/icons.js';
+import { checkIcon, consoleIcon, layoutIcon, renderIcon, searchIcon, warningIcon } from '../icons/icons.js';
 import { showMenu } from '../popups/index.js';
 import { countProblems } from '../problems/sources.js';
 import type { WorkspaceChange } from '../workspace/workspace.js';
@@ -200,7 +200,7 @@ export default class WorkbenchPanel extends Panel<GmeWorkbench> {
       );
     };
     return html`<div class="empty welcome">
-      <strong>${words.welcome}</strong>
+      ${renderIcon(layoutIcon)}<strong>${words.welcome}</strong>
       <p>${words.dropHint}</p>
       <div>${button('open-project', 'primary')}${button('new-project', '')}</div>
       ${status.state === 'failed' ? html`<p role="alert">${status.error.message}</p>` : nothing}

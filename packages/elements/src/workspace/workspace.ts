@@ -2,7 +2,7 @@ import { GmeError, type Aspect, type GmeObject, type Project, type Transaction }
 import { DecoratorRegistry, IconLibrary, Painter } from '@gme/decorators';
 import type { Command } from '../commands/command.js';
 import { CommandTable } from '../commands/command-table.js';
-import type { Translations } from '../text/messages.js';
+import type { Translations } from '../text/catalog.js';
 import { MessageLog, type LogOptions } from './log.js';
 import { text } from './messages.js';
 import { aspectShowing, firstModel, View, type EditorHandle } from './view.js';

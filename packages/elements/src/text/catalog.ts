@@ -1,0 +1,30 @@
+/** The English text of each feature. It is only types, so no feature's text loads before the feature does. */
+interface Catalog {
+  attributeBrowser: typeof import('../attribute-browser/messages.js').text;
+  console: typeof import('../console/messages.js').text;
+  constraintBrowser: typeof import('../constraint-browser/messages.js').text;
+  constraints: typeof import('../constraints/messages.js').text;
+  editor: typeof import('../editor/messages.js').text;
+  interpreters: typeof import('../components/messages.js').text;
+  modelBrowser: typeof import('../model-browser/messages.js').text;
+  palette: typeof import('../palette/messages.js').text;
+  partBrowser: typeof import('../part-browser/messages.js').text;
+  preferences: typeof import('../attribute-browser/more-messages.js').preferenceText;
+  problems: typeof import('../problems/messages.js').text;
+  properties: typeof import('../attribute-browser/more-messages.js').propertyText;
+  registry: typeof import('../attribute-browser/more-messages.js').registryText;
+  search: typeof import('../search/messages.js').text;
+  textDialog: typeof import('../attribute-browser/more-messages.js').textDialogText;
+  toolbar: typeof import('../toolbar/messages.js').text;
+  workbench: typeof import('../workbench/messages.js').text;
+  workspace: typeof import('../workspace/messages.js').text;
+}
+
+type Replacements<English> = {
+  readonly [Key in keyof English]?: English[Key] extends string ? string : English[Key];
+};
+
+/** Replacements for interface text, by feature and then by key. What is left out stays English. */
+export type Translations = {
+  readonly [Feature in keyof Catalog]?: Replacements<ReturnType<Catalog[Feature]>>;
+};

@@ -12,20 +12,19 @@ import { isContainer } from '../workspace/view.js';
 import type { WorkspaceChange } from '../workspace/workspace.js';
 import { treeCommands } from './commands.js';
 import { isObject, type TreeNode } from './hierarchies.js';
-import { containerAt, optionsMenu, rowMenu } from './menus.js';
+import { optionsMenu, rowMenu } from './menus.js';
 import { text } from './messages.js';
 import type { GmeModelBrowser } from './model-browser.js';
 import { describeNode, labelOf, renderMarks, renderNodeIcon } from './row.js';
 import { styles } from './styles.js';
 import { TreeDropTarget } from './tree-drop-target.js';
+import { TreeKeys, type Choice } from './tree-keys.js';
 import type { Tree, TreeRow } from './tree.js';
 import { Trees } from './trees.js';
 
 const TABS = ['aggregate', 'inheritance', 'meta'] as const;
 /** The first model starts expanded, unless that would push the rest of the project far out of view. */
 const SMALL_MODEL = 40;
-/** Letters typed within this time of each other spell one name. */
-const TYPING_PAUSE = 700;
 
 export default class ModelBrowserPanel extends Panel<GmeModelBrowser> {
   static override styles = [listStyles, styles];
@@ -34,6 +33,12 @@ export default class ModelBrowserPanel extends Panel<GmeModelBrowser> {
   readonly #drops = new TreeDropTarget(this.host, {
     objectAt: (element) => [this.#rowAt(element)?.node].find(isObject),
     expand: (object) => this.#setExpanded(object, true),
+  });
+  readonly #keys = new TreeKeys(this.host, this.#list, {
+    choose: (node, how) => this.#choose(node, how),
+    open: (node, inParent) => this.#open(node, inParent),
+    rename: (object) => this.#rename(object),
+    showMenu: (node) => this.#showMenu(node, this.root.querySelector('.row.active .label')!),
   });
   #trees: Trees | undefined;
   /** The row that the keys act on, and the one that a range starts from. */
@@ -44,7 +49,6 @@ export default class ModelBrowserPanel extends Panel<GmeModelBrowser> {
   #isSelecting = false;
   /** A right press opens the menu on release, because it may turn into a drag. */
   #isRightPress = false;
-  #typed = { text: '', time: 0 };
 
   get #tree(): Tree<TreeNode> | undefined {
     const { tab, sort, hide, filter } = this.host;
@@ -258,7 +262,7 @@ export default class ModelBrowserPanel extends Panel<GmeModelBrowser> {
     this.update();
   }
 
-  #choose(node: TreeNode, how: 'replace' | 'toggle' | 'range' | 'focus' = 'replace'): void {
+  #choose(node: TreeNode, how: Choice = 'replace'): void {
     const tree = this.#tree!;
     this.#active = node;
     this.#showsActive = true;
@@ -353,63 +357,7 @@ export default class ModelBrowserPanel extends Panel<GmeModelBrowser> {
 
   readonly #onKey = (event: KeyboardEvent): void => {
     const tree = this.#tree;
-    const index = tree?.indexOf(this.#active) ?? -1;
-    const row = tree?.rows[index];
-    if (tree && row && !isTyping(event) && this.#handleKey(event, tree, row, index)) event.preventDefault();
+    if (tree && !isTyping(event) && this.#keys.handle(event, tree, tree.indexOf(this.#active)))
+      event.preventDefault();
   };
-
-  #handleKey(
-    event: KeyboardEvent,
-    tree: Tree<TreeNode>,
-    { node, parent }: TreeRow<TreeNode>,
-    index: number,
-  ): boolean {
-    const { key, shiftKey, altKey } = event;
-    const hasModifier = event.ctrlKey || event.metaKey;
-    const [outward, inward] = this.host.matches(':dir(rtl)')
-      ? ['ArrowRight', 'ArrowLeft']
-      : ['ArrowLeft', 'ArrowRight'];
-    const isOpen = tree.hierarchy.hasChildren(node) ? tree.isExpanded(node) : undefined;
-    const next = tree.rows[this.#list.step(event, index, tree.rows.length) ?? -1];
-    if (next) this.#choose(next.node, shiftKey ? 'range' : hasModifier ? 'focus' : 'replace');
-    else if (key === inward && !altKey) {
-      if (isOpen) this.#choose(tree.rows[index + 1]!.node);
-      else this.#setExpanded(node, true);
-    } else if (key === outward && !altKey) {
-      if (isOpen) this.#setExpanded(node, false);
-      else if (parent) this.#choose(parent.node);
-    } else if (key === ' ' && hasModifier) this.#choose(node, 'toggle');
-    else if (key === 'Enter' || (key === ' ' && event.timeStamp - this.#typed.time > TYPING_PAUSE))
-      this.#open(node, shiftKey);
-    else if (key === 'F2' && isObject(node)) this.#rename(node);
-    else if (key === 'ContextMenu' || (key === 'F10' && shiftKey))
-      this.#showMenu(node, this.root.querySelector('.row.active .label')!);
-    else if (key === '*') {
-      // Models may contain their own kind, so the Meta tab has no bottom.
-      tree.expandAll(node, isObject(node) ? Infinity : 2);
-      this.update();
-    } else if (key.length === 1 && !hasModifier && !altKey) this.#typeAhead(event, tree, index);
-    else if (key.toLowerCase() === 'a' && hasModifier)
-      this.workspace.select(
-        tree.rows
-          .filter((row) => row.parent === parent)
-          .map((row) => row.node)
-          .filter(isObject),
-      );
-    else
-      return (
-        isObject(node) && key !== 'Backspace' && this.host.handleKey(event, { container: containerAt(node) })
-      );
-    return true;
-  }
-
-  #typeAhead({ key, timeStamp }: KeyboardEvent, { rows }: Tree<TreeNode>, index: number): void {
-    const before = timeStamp - this.#typed.time < TYPING_PAUSE ? this.#typed.text : '';
-    const typed = before + key.toLowerCase();
-    this.#typed = { text: typed, time: timeStamp };
-    for (let offset = before ? 0 : 1; offset <= rows.length; offset++) {
-      const { node } = rows[(index + offset) % rows.length]!;
-      if (labelOf(node).toLowerCase().startsWith(typed)) return this.#choose(node);
-    }
-  }
 }

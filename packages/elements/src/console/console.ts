@@ -15,7 +15,6 @@ export class GmeConsole extends LazyElement {
     LazyElement.styles,
     css`
       :host {
-        contain: size;
         contain-intrinsic-size: 480px 200px;
       }
     `,

@@ -17,12 +17,16 @@ export abstract class LazyElement<Body extends Panel = Panel> extends WorkspaceE
     baseStyles,
     panelStyles,
     css`
-      /* A column whose height comes from contain-intrinsic-size does not stretch its children. A grid does. */
+      /* The natural size yields to any size or layout of the page. Children would not stretch to it by flex. */
       :host {
-        display: grid;
-        grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+        position: relative;
+        contain: size;
+        contain-intrinsic-size: 320px 360px;
       }
       .panel {
+        position: absolute;
+        inset: 0;
+        padding: inherit;
         display: flex;
         flex-direction: column;
       }

@@ -15,7 +15,6 @@ export class GmeModelBrowser extends LazyElement {
     LazyElement.styles,
     css`
       :host {
-        contain: size;
         contain-intrinsic-size: 256px 360px;
       }
     `,

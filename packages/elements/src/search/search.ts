@@ -16,7 +16,6 @@ export class GmeSearch extends LazyElement {
     css`
       :host {
         container-type: size;
-        contain-intrinsic-size: 320px 360px;
       }
     `,
   ];

@@ -15,6 +15,12 @@ export class GmeToolbar extends LazyElement {
     css`
       :host {
         min-height: calc(var(--_row) + 12px);
+        contain: none;
+      }
+      .panel {
+        position: static;
+        flex: 1;
+        padding: 0;
       }
     `,
   ];

@@ -21,7 +21,7 @@ export class GmeWorkbench extends LazyElement<WorkbenchPanel> {
     css`
       :host {
         max-height: 100%;
-        contain: size;
+
         container-type: inline-size;
         contain-intrinsic-size: 960px clamp(480px, 100vh - 16px, 1000px);
       }

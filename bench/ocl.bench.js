@@ -36,13 +36,13 @@ function build(sheetCount) {
 
 // The peer reads plain objects. Ours reads the project, with its inheritance and defaults.
 class Block {
-  constructor(taps) {
-    this.taps = taps;
-  }
+  taps = 0;
 }
 
 class Sheet {
-  blocks = Array.from({ length: BLOCKS_PER_SHEET }, (_, index) => new Block(index + 1));
+  blocks = Array.from({ length: BLOCKS_PER_SHEET }, (_, index) =>
+    Object.assign(new Block(), { taps: index + 1 }),
+  );
 }
 
 const checks = [

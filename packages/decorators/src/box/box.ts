@@ -10,13 +10,19 @@ import type { Theme, Tone } from '../theme/theme.js';
 import { emblemOf, layOutBox, type BoxLayout } from './box-layout.js';
 import { EMBLEM_SIZE } from './card-layout.js';
 
-const MODEL_GLYPH = 'M3 4h7v6H3zM14 14h7v6h-7zM6.5 10v7H14';
 const CAPTION = { size: 10, weight: 500 };
 
 const SMALL_CAPTION = { size: 9, weight: 500 };
 
 function toneOf({ look }: BoxLayout, theme: Theme): Tone {
   return theme.tone(kindColor(look.kind, look.preferences));
+}
+
+/** The default, two joined boxes, is written in place: a transform on every model would slow each frame. */
+function drawModelGlyph(glyph: string | undefined, x: number, y: number, color: string): SVGTemplateResult {
+  if (glyph) return drawGlyph(glyph, x, y, 20, color);
+  const path = `M${x - 7} ${y - 6}h6v5h-6zm3 5v5h5m0-3h6v5h-6z`;
+  return svg`<path d=${path} fill="none" stroke=${color} stroke-width="1.3" stroke-linejoin="round"/>`;
 }
 
 function drawEmblem(
@@ -42,7 +48,7 @@ function drawEmblem(
   if (detail === 'low') return nothing;
   if (!preferences.shape && !ports && width >= 70 && height >= 50) {
     const caption = labelAt([fitText(kind.displayName, width - 12, CAPTION)], { x, y: y + 14 }, CAPTION);
-    return svg`${drawGlyph(preferences.glyph ?? MODEL_GLYPH, x, y - 8, 20, color)}${drawLabel(caption, color)}`;
+    return svg`${drawModelGlyph(preferences.glyph, x, y - 8, color)}${drawLabel(caption, color)}`;
   }
   if (!preferences.shape && ports && width >= 70) {
     // Between columns of ports there is room for the glyph, and below short ones for the kind's name.
@@ -52,7 +58,7 @@ function drawEmblem(
       { x: width / 2, y: height - 10 },
       SMALL_CAPTION,
     );
-    const glyph = room >= 24 ? drawGlyph(preferences.glyph ?? MODEL_GLYPH, x, y, 18, color) : nothing;
+    const glyph = room >= 24 ? drawModelGlyph(preferences.glyph, x, y, color) : nothing;
     return svg`${glyph}${free ? drawLabel(caption, color) : nothing}`;
   }
   const side = Math.min(room, height);

@@ -1,23 +1,35 @@
 import type { EndStyle, Point } from '@gme/core';
 import { nothing, svg, type SVGTemplateResult } from 'lit';
+import { distance, written } from './line-path.js';
 
-/** Path data with the tip at the origin and the line arriving from the left, and how much of the line it covers. */
-const ENDS: Record<string, [path: string, covers: number] | undefined> = {
-  arrow: ['M-.5 0-8.5-3.5-6.5 0-8.5 3.5z', 6],
-  diamond: ['M-.5 0-6.5-4-12.5 0-6.5 4z', 12],
-  apex: ['M-.5 0-10.5-5.5V5.5z', 10],
-  bullet: ['M-.5 0a3.25 3.25 0 0 0-6.5 0a3.25 3.25 0 0 0 6.5 0z', 7],
-  'left half arrow': ['M-.5 0-10-5-7.5 0z', 1],
-  'right half arrow': ['M-.5 0-10 5-7.5 0z', 1],
+const BULLET_RADIUS = 3.25;
+/** Leaves room for the stroke around the tip. */
+const TIP = 0.5;
+
+interface End {
+  /** How much of the line it covers. */
+  readonly covers: number;
+  /** The corners after the tip: how far back along the line, and how far to its right. A bullet has none. */
+  readonly corners?: readonly (readonly [back: number, right: number])[];
+}
+
+// prettier-ignore
+const ENDS: Record<string, End | undefined> = {
+  arrow: { covers: 6, corners: [[8, -3.5], [6, 0], [8, 3.5]] },
+  diamond: { covers: 12, corners: [[6, -4], [12, 0], [6, 4]] },
+  apex: { covers: 10, corners: [[10, -5.5], [10, 5.5]] },
+  bullet: { covers: 7 },
+  'left half arrow': { covers: 1, corners: [[9.5, -5], [7, 0]] },
+  'right half arrow': { covers: 1, corners: [[9.5, 5], [7, 0]] },
 };
 
-function endOf(style: EndStyle): (typeof ENDS)[string] {
+function endOf(style: EndStyle): End | undefined {
   return ENDS[style.replace('empty ', '')];
 }
 
 /** How far short of its last point a line stops, so that it does not show through the end's tip. */
 export function endLength(style: EndStyle): number {
-  return endOf(style)?.[1] ?? 0;
+  return endOf(style)?.covers ?? 0;
 }
 
 /** Draws an end at `tip`, for a line that comes from `from`. `paper` fills the empty styles. */
@@ -28,8 +40,16 @@ export function drawLineEnd(
   color: string,
   paper: string,
 ): SVGTemplateResult | typeof nothing {
-  const path = endOf(style)?.[0];
-  if (!path) return nothing;
-  const angle = Math.round((Math.atan2(tip.y - from.y, tip.x - from.x) * 180) / Math.PI);
-  return svg`<path d=${path} transform="translate(${tip.x} ${tip.y}) rotate(${angle})" fill=${style.startsWith('empty') ? paper : color} stroke=${color} stroke-width="1.1" stroke-linejoin="round"/>`;
+  const end = endOf(style);
+  const length = distance(from, tip);
+  if (!end || length === 0) return nothing;
+  // The corners are turned here, because every element with a transform costs the browser time in each frame.
+  const [dx, dy] = [(tip.x - from.x) / length, (tip.y - from.y) / length];
+  const at = (back: number, right: number): string =>
+    written({ x: tip.x - dx * (back + TIP) - dy * right, y: tip.y - dy * (back + TIP) + dx * right });
+  const arc = `A${BULLET_RADIUS} ${BULLET_RADIUS} 0 0 0 `;
+  const outline =
+    end.corners?.map(([back, right]) => `L${at(back, right)}`).join('') ??
+    arc + at(2 * BULLET_RADIUS, 0) + arc + at(0, 0);
+  return svg`<path d="M${at(0, 0)}${outline}z" fill=${style.startsWith('empty') ? paper : color} stroke=${color} stroke-width="1.1" stroke-linejoin="round"/>`;
 }

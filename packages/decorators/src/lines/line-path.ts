@@ -17,7 +17,7 @@ export function distinctPoints(points: readonly Point[]): Point[] {
   );
 }
 
-function written({ x, y }: Point): string {
+export function written({ x, y }: Point): string {
   return `${Math.round(x * 100) / 100} ${Math.round(y * 100) / 100}`;
 }
 

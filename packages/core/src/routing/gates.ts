@@ -10,6 +10,7 @@ export const SIDES: readonly Side[] = ['north', 'east', 'south', 'west'];
 const CORNER = 6;
 /** Shorter sides belong to dots, triangles and diamonds, which a line meets only in the middle. */
 const SMALL_SIDE = 24;
+const DOT_SIDE = 12;
 
 /** A label this near to a side belongs to it. */
 const NAME_GAP = 8;
@@ -37,7 +38,10 @@ function sideGate(bounds: Bounds, side: Side, corner?: number): Gate {
   const edge = sign > 0 ? to : from;
   const middle = (low + high) / 2;
   if (corner === undefined && high - low < SMALL_SIDE) {
-    return { ...narrowGate(axis, sign, edge, edge, middle), isJoint: true };
+    return {
+      ...narrowGate(axis, sign, edge, edge, middle),
+      sharing: high - low < DOT_SIDE ? 'avoided' : 'always',
+    };
   }
   const inset = corner ?? CORNER;
   return {
@@ -48,13 +52,13 @@ function sideGate(bounds: Bounds, side: Side, corner?: number): Gate {
     low: low + inset,
     high: high - inset,
     middle,
-    isJoint: false,
+    sharing: 'allowed',
     toll: 0,
   };
 }
 
 function narrowGate(axis: Axis, sign: number, edge: number, tip: number, middle: number): Gate {
-  return { axis, sign, edge, tip, low: middle, high: middle, middle, isJoint: false, toll: 0 };
+  return { axis, sign, edge, tip, low: middle, high: middle, middle, sharing: 'allowed', toll: 0 };
 }
 
 function pointBounds({ x, y }: Point): Bounds {
@@ -93,7 +97,7 @@ function beyondLabel(gate: Gate, label: Bounds): Gate | undefined {
     low: Math.max(gate.low, low),
     high: Math.min(gate.high, high),
     middle,
-    isJoint: gate.isJoint,
+    sharing: gate.sharing,
     toll,
   };
 }

@@ -22,8 +22,8 @@ export function compete(a: Segment, b: Segment): boolean {
 
 /** The joint, if this is the segment that branches from a joint's trunk. */
 export function jointOf({ layer: { path }, index }: Segment): Gate | undefined {
-  if (index === 2 && path.src.isJoint) return path.src;
-  return index === path.stops.length - 3 && path.dst.isJoint ? path.dst : undefined;
+  if (index === 2 && path.src.sharing === 'always') return path.src;
+  return index === path.stops.length - 3 && path.dst.sharing === 'always' ? path.dst : undefined;
 }
 
 /** The side to which a path turns at the segment's `to` (1) or `from` (-1) end. */

@@ -40,8 +40,8 @@ export interface Gate {
   readonly low: number;
   readonly high: number;
   readonly middle: number;
-  /** Lines that meet here are always drawn as one tree, as at an inheritance triangle. */
-  readonly isJoint: boolean;
+  /** Whether lines that meet here run together: always at a triangle, if need be at a port, never by choice at a dot. */
+  readonly sharing: 'always' | 'allowed' | 'avoided';
   /** What it costs to use this gate rather than a better one. */
   readonly toll: number;
 }
@@ -78,8 +78,15 @@ export function sharedAnchor(a: Path, b: Path): Gate | undefined {
   return isSameAnchor(a.src, b.src) ? a.src : isSameAnchor(a.dst, b.dst) ? a.dst : undefined;
 }
 
-function isSameAnchor(a: Gate, b: Gate): boolean {
-  return a.low === b.low && a.low === a.high && a.high === b.high && a.tip === b.tip && a.axis === b.axis;
+export function isSameAnchor(a: Gate, b: Gate): boolean {
+  return (
+    a.sharing !== 'avoided' &&
+    a.low === b.low &&
+    a.low === a.high &&
+    a.high === b.high &&
+    a.tip === b.tip &&
+    a.axis === b.axis
+  );
 }
 
 export function segmentBounds(path: Path, segment: number): Bounds {

@@ -41,7 +41,7 @@ export function placeBundle(bundle: Segment[]): number[] {
     return arrange(bus.length > 0 ? levelled(bundle, bus) : bundle, apart, rank(bundle, apart, gap), bus);
   };
   const better = (a: Arrangement, b: Arrangement): Arrangement => (b.crowding < a.crowding ? b : a);
-  let best = attempt((rivalry) => anchorOf(rivalry)?.isJoint, 0);
+  let best = attempt((rivalry) => anchorOf(rivalry)?.sharing === 'always', 0);
   // Short of room, the lines of a port join in a bus too. Then crossings are accepted, as the lesser evil.
   if (best.crowding > 0 && rivalries.some(anchorOf)) best = better(best, attempt(anchorOf, 0));
   if (best.crowding > 0 && bundle.length <= MOST_TO_REORDER)

@@ -1,6 +1,15 @@
 import { type Bounds, grow, meet } from '../geometry/grid.js';
 import { COMFORTABLE_GAP, CROSSING_COST, CROWDING_RATE, OVERLAP_RATE } from './costs.js';
-import { type Axis, axisOf, extentOf, isAnchored, type Path, segmentBounds, sharedAnchor } from './paths.js';
+import {
+  type Axis,
+  axisOf,
+  extentOf,
+  isAnchored,
+  isSameAnchor,
+  type Path,
+  segmentBounds,
+  sharedAnchor,
+} from './paths.js';
 
 interface Stretch {
   readonly position: number;
@@ -128,9 +137,9 @@ export function overlays(own: Path, segment: number, other: Path): boolean {
 }
 
 /** Routes that leave one port, or enter one, rightly run together there. */
-function sharesTrunk({ stops: own }: Path, { stops }: Path, segment: number): boolean {
+function sharesTrunk(own: Path, other: Path, segment: number): boolean {
   return (
-    (segment === 1 && stops[0] === own[0] && stops[1] === own[1]) ||
-    (segment === stops.length - 2 && stops.at(-1) === own.at(-1) && stops.at(-2) === own.at(-2))
+    (segment === 1 && isSameAnchor(own.src, other.src)) ||
+    (segment === other.stops.length - 2 && isSameAnchor(own.dst, other.dst))
   );
 }

@@ -117,6 +117,8 @@ export class Repair {
       for (const member of [...record.members!.keys()])
         if (memberRefusal(record, member)) store.setMember(record, member, null);
     }
+    // A redirection rests on what its target derives from.
+    for (const record of placed) record.referrers?.forEach((each) => each.base && cascade.affect(each));
     cascade.settle();
   }
 

@@ -3,7 +3,7 @@ import { contains, inflate, union, type Point, type Rect, type Size } from '../g
 import { spreadBoxes } from '../layout/index.js';
 import type { GmeObject } from '../project/index.js';
 import type { Router } from '../routing/index.js';
-import { offsetRect, type BoxMeasure, type DiagramBox } from './items.js';
+import { offsetRect, type BoxMeasure, type DiagramBox, type DiagramLine } from './items.js';
 
 const nowhere: Rect = { x: 0, y: 0, width: 0, height: 0 };
 const spotStep = 21;
@@ -46,7 +46,8 @@ export class BoxPlacement<M extends BoxMeasure> {
   }
 
   /** Places all boxes afresh, spreading out those that have no position or lie on one another. */
-  *placeAll(boxes: Box<M>[]): Generator<void> {
+  *placeAll(boxes: Box<M>[], lines: Iterable<DiagramLine>): Generator<void> {
+    let links: [number, number][] | undefined;
     const shown = spreadBoxes(
       boxes.map(({ figure: { width, height, label }, stored }) => ({
         width,
@@ -55,6 +56,7 @@ export class BoxPlacement<M extends BoxMeasure> {
         labelWidth: label?.width,
         labelHeight: label ? Math.max(0, label.y + label.height - height) : 0,
       })),
+      () => (links ??= linksAmong(boxes, lines)),
     );
     this.#displaced.clear();
     for (const [i, box] of boxes.entries()) {
@@ -74,6 +76,16 @@ export class BoxPlacement<M extends BoxMeasure> {
   remove(box: Box<M>): void {
     if (box.entry) this.#index.remove(box.entry);
     this.#router.removeBox(box.object.id);
+  }
+
+  /** The boxes that are shown away from their stored position, or have none, and where they are shown. */
+  displaced(boxes: ReadonlyMap<GmeObject, Box<M>>): Map<Box<M>, Point> {
+    const found = new Map<Box<M>, Point>();
+    for (const [object, { stored, shown }] of this.#displaced) {
+      const box = boxes.get(object);
+      if (box && samePoint(box.stored, stored)) found.set(box, shown);
+    }
+    return found;
   }
 
   search(area: Rect): Box<M>[] {
@@ -117,6 +129,14 @@ export class BoxPlacement<M extends BoxMeasure> {
     const below = name.y >= y + height ? box.bounds.y + box.bounds.height - name.y : 0;
     this.#router.setBox(box.object.id, rect, [below > name.height ? { ...name, height: below } : name]);
   }
+}
+
+/** The lines as pairs of indexes into `boxes`. */
+function linksAmong(boxes: readonly DiagramBox[], lines: Iterable<DiagramLine>): [number, number][] {
+  const indexes = new Map<GmeObject | undefined, number>(boxes.map(({ object }, i) => [object, i]));
+  return [...lines].flatMap(({ from, to }): [number, number][] =>
+    indexes.has(from) && indexes.has(to) ? [[indexes.get(from)!, indexes.get(to)!]] : [],
+  );
 }
 
 /** Points on a square around `middle`, those straight to the side of it first. Large squares are sampled. */

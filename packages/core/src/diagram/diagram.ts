@@ -97,6 +97,12 @@ export class Diagram<M extends BoxMeasure = BoxMeasure> {
     return union([...this.boxes.map((box) => box.bounds), ...this.notes.map((note) => note.rect)]);
   }
 
+  /** The positions that were chosen for display, for boxes whose stored position is missing or taken. */
+  get displaced(): ReadonlyMap<DiagramBox<M>, Point> {
+    const { placement, boxes } = this.#whole();
+    return placement.displaced(boxes);
+  }
+
   boxOf(object: GmeObject | undefined): DiagramBox<M> | undefined {
     return object && this.#sceneWith(object).boxes.get(object);
   }

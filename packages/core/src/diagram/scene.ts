@@ -63,7 +63,7 @@ export class Scene<M extends BoxMeasure> {
       if (wanted(children[order]!)) this.#read(children[order]!, order);
       if (order % 128 === 127) yield;
     }
-    yield* this.placement.placeAll([...this.boxes.values()].sort(byOrder));
+    yield* this.placement.placeAll([...this.boxes.values()].sort(byOrder), this.lines.values());
     let count = 0;
     for (const line of this.lines.values()) {
       this.#attach(line);

@@ -99,7 +99,7 @@ export class DetailLayer {
 
   #mount(item: Item): Drawing {
     const drawing = { element: createSvg('g'), state: -1 };
-    if (item.type !== 'line') drawing.element.setAttribute('role', 'img');
+    if (item.type !== 'line') drawing.element.setAttribute('role', 'group');
     this.#drawings.set(item, drawing);
     return drawing;
   }

@@ -5,6 +5,8 @@ import type { Camera } from './viewport.js';
 /** A diagram with more boxes than this opens at full size: all of it at once could not be read. */
 const mostBoxesToFit = 300;
 const margin = 16;
+/** Room for a first pan before the rest of a large diagram has been read. */
+const firstMargin = 400;
 
 /** Around all that the diagram shows; undefined when it is empty. */
 export function extentOf({ diagram }: Canvas): Rect | undefined {
@@ -24,8 +26,9 @@ export function frameAll(canvas: Canvas): void {
 export function frameFirst(canvas: Canvas, zoom: number | undefined): void {
   const { diagram, viewport } = canvas;
   const extent = zoom === undefined && diagram.boxCount <= mostBoxesToFit && extentOf(canvas);
-  if (extent) {
-    viewport.fit(extent);
+  if (extent) viewport.fit(extent);
+  // One box that is very far from the others leaves nothing in the middle.
+  if (extent && showsAnything(canvas)) {
     if (canvas.locked) return;
     // The room to spare goes right of and below the origin, where desktop GME has its whole canvas.
     const { x, y, zoom: fitted } = viewport.camera;
@@ -41,7 +44,7 @@ export function frameFirst(canvas: Canvas, zoom: number | undefined): void {
 export function largestView({ x, y, zoom }: Camera): Rect {
   return inflate(
     { x: -x / zoom, y: -y / zoom, width: innerWidth / zoom, height: innerHeight / zoom },
-    32 / zoom,
+    firstMargin / zoom,
   );
 }
 

@@ -117,6 +117,13 @@ describe('viewing', () => {
     );
     const badge = await waitFor(() => all('.badge.error')[0]);
     expectNear(centerOf(badge), { x: rect('Feed').right, y: rect('Feed').top });
+    setBadges(
+      editor.workspace,
+      'test',
+      new Map([[get('Filter/out'), { severity: 'warning', text: 'Dry' } as const]]),
+    );
+    // The port shows on its model and on the reference to that.
+    await waitFor(() => all('.badge.warning').length === 2 && !all('.badge.error')[0]);
   });
 });
 
@@ -161,6 +168,21 @@ describe('selecting and moving', () => {
     expectNear(rect('Store'), start, 0);
     await drag(start, shifted(start, 60, 60), { beforeDrop: () => get('Store').delete() });
     expect(project.undoLabel).to.equal('Delete');
+  });
+
+  it('keeps a spread-out pile as it was shown, once something has been moved', async () => {
+    const project = createProject(plantParadigm);
+    const skid = project.root.create('Skid');
+    for (const name of ['A', 'B', 'C', 'D']) skid.create('Tank', { name, position: { x: 12, y: 12 } });
+    const piled = writeProject(project, 'xme');
+    const { editor, rect } = await mountEditor(project);
+    await drag(rect('A'), shifted(rect('A'), 400, 280));
+    const shown = skid.children.map((child) => rect(child).toJSON());
+    await editor.open(project.root);
+    await editor.open(skid);
+    expect(skid.children.map((child) => rect(child).toJSON())).to.eql(shown);
+    project.undo();
+    expect(writeProject(project, 'xme')).to.equal(piled);
   });
 
   it('moves and deletes an annotation', async () => {

@@ -5,6 +5,7 @@ import type { Canvas } from '../canvas/canvas.js';
 import type { Tool } from '../canvas/tool.js';
 import { text } from '../editor/messages.js';
 import type { PartChoice } from '../workspace/view.js';
+import { keepArrangement } from './move.js';
 
 function cornerFor({ width, height }: Size, middle: Point): Point {
   return { x: Math.round(middle.x - width / 2), y: Math.round(middle.y - height / 2) };
@@ -30,6 +31,7 @@ export function insertPart(part: PartChoice, canvas: Canvas, middle?: Point): Gm
   canvas.measure();
   const object = host.edit(words.add((part.role ?? part.kind).displayName), () => {
     const created = model.create(nameOf(part, canvas));
+    keepArrangement(canvas);
     const figure = painter.figure(created, diagram.aspectName);
     const position = middle ? cornerFor(figure, middle) : spotInView(figure, canvas);
     const aspects = model.kind.aspects.filter((aspect) => aspect.part(created.role!.name));

@@ -7,6 +7,16 @@ import { extendsSelection, selectHit } from './selection.js';
 
 export type Movable = Box | DiagramNote;
 
+/**
+ * Stores the positions that were chosen for display. Call it in an edit that places something, or the rest
+ * would be spread out differently next time. Inherited objects go on following their base.
+ */
+export function keepArrangement({ diagram }: Canvas): void {
+  for (const [{ object }, position] of diagram.displaced) {
+    if (!object.isInherited && !object.refusalTo('edit')) object.setPosition(diagram.aspectName, position);
+  }
+}
+
 /** Stores new positions as one undo step. */
 export function storePositions(
   canvas: Canvas,
@@ -15,6 +25,7 @@ export function storePositions(
 ): void {
   const { diagram, model, host } = canvas;
   const done = host.edit(label, () => {
+    keepArrangement(canvas);
     for (const [item, { x, y }] of positions) {
       if (!diagram.has(item)) continue;
       const position = { x: Math.round(x), y: Math.round(y) };

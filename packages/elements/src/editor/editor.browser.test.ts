@@ -63,7 +63,7 @@ describe('viewing', () => {
     const { editor, model, rect, get, all, spot } = await mountEditor();
     const start = rect('Feed');
     await drag(spot(500, 100), spot(540, 130), { button: 'middle' });
-    await drag(spot(500, 100), spot(510, 110), { keys: ['Space'] });
+    await drag(spot(500, 100), spot(510, 110), { keys: [' '] });
     expectNear(rect('Feed'), { x: start.x + 50, y: start.y + 40 });
     const anchor = centerOf(rect('Store'));
     await wheel(anchor, { deltaY: -100, keys: ['Control'] });

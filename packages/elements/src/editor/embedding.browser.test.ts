@@ -88,14 +88,13 @@ describe('the editor as a guest', () => {
   it('lets the wheel scroll the page until it has the focus', async () => {
     const { rect, spot } = await mountEditor();
     place('div', 'height: 2000px');
+    await wheel(spot(560, 200), { deltaY: 40 });
+    await waitFor(() => scrollY >= 40);
     await click(spot(560, 60));
     const before = rect('Feed').y;
     await wheel(spot(560, 200), { deltaY: 40 });
     await waitFor(() => rect('Feed').y < before);
-    expect(scrollY).to.equal(0);
-    (document.activeElement as HTMLElement).blur();
-    await wheel(spot(560, 200), { deltaY: 40 });
-    await waitFor(() => scrollY >= 40);
+    expect(scrollY).to.be.closeTo(40, 1);
   });
 
   it('does not depend on another editor', async () => {

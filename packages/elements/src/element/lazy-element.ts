@@ -17,7 +17,7 @@ export abstract class LazyElement<Body extends Panel = Panel> extends WorkspaceE
     baseStyles,
     panelStyles,
     css`
-      /* The natural size yields to any size or layout of the page. Children would not stretch to it by flex. */
+      /* The natural size yields to any size or layout of the page.  */
       :host {
         position: relative;
         contain: size;

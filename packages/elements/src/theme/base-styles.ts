@@ -218,7 +218,8 @@ export const panelStyles = css`
   :host {
     display: flex;
     flex-direction: column;
-    overflow: hidden;
+    /* With hidden, a box sized by contain-intrinsic-size gives its children no height. */
+    overflow: clip;
     background: var(--_surface);
   }
 `;

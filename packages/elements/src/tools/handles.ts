@@ -16,6 +16,8 @@ export interface Handle extends Point {
 
 function handlesOf(box: Box, canvas: Canvas): Handle[] {
   if (canvas.locked || canvas.viewport.zoom < smallestZoom || !canStartAt(box, canvas)) return [];
+  // In a crowd, handles on every box would leave nowhere to start a marquee.
+  if (canvas.stage.far && !canvas.isSelected(box)) return [];
   const { x, y, width, height } = inflate(box.rect, standOff * canvas.pixel);
   const middle = center(box.rect);
   const places = {
@@ -36,7 +38,7 @@ function handlesOf(box: Box, canvas: Canvas): Handle[] {
 /** The handle under a pointer. A finger cannot hover, so it finds only those of a selected box. */
 export function handleAt({ point, touch, hit }: Pointer, canvas: Canvas): Handle | undefined {
   if (hit?.port || canvas.viewport.zoom < smallestZoom) return undefined;
-  const limit = (touch ? reach.touch : reach.mouse) * canvas.pixel;
+  const limit = (touch ? reach.touch : reach.mouse) * Math.min(canvas.pixel, 1.5);
   const around = inflate({ ...point, width: 0, height: 0 }, limit + standOff * canvas.pixel);
   for (const box of canvas.diagram.boxesIn(around).reverse()) {
     if (touch && !canvas.isSelected(box)) continue;

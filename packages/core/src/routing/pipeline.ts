@@ -8,7 +8,7 @@ import type { BoxEnd, PortEnd } from './edges.js';
 import { boxTerminal } from './gates.js';
 import { Lanes } from './lanes.js';
 import type { Obstacles } from './obstacles.js';
-import { type Axis, axisOf, isAnchored, type Path, samePath, segmentBounds, withStops } from './paths.js';
+import { type Axis, isAnchored, type Path, samePath, segmentBounds, withStops } from './paths.js';
 import { applyPins } from './pins.js';
 import { type Layer, layerOf, roomOf, sameLayer } from './segments.js';
 import { placeBundle } from './spacing.js';

@@ -64,6 +64,7 @@ export default defineConfig(
       'object-shorthand': 'error',
       // With noUncheckedIndexedAccess, `!` is how code says that an index is in range.
       '@typescript-eslint/no-non-null-assertion': 'off',
+      '@typescript-eslint/no-extraneous-class': ['error', { allowConstructorOnly: true }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },

@@ -32,10 +32,12 @@ async function packagedChromium() {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('No Chromium was found. Install Chrome or Chromium, or set CHROME_PATH.');
   }
-  const { default: chromium, inflate } = await import('@sparticuz/chromium');
-  const entry = fileURLToPath(import.meta.resolve('@sparticuz/chromium'));
+  const entry = import.meta.resolve('@sparticuz/chromium');
+  const { default: chromium } = await import(entry);
+  // The package unpacks its libraries only on AWS Lambda, and does not export the function that does it.
+  const { inflate } = await import(new URL('lambdafs.js', entry));
   const executablePath = await chromium.executablePath();
-  const libraries = await inflate(join(dirname(entry), '../../bin/al2023.tar.br'));
+  const libraries = await inflate(fileURLToPath(new URL('../../bin/al2023.tar.br', entry)));
   const env = {
     FONTCONFIG_PATH: join(dirname(executablePath), 'fonts'),
     ...process.env,

@@ -4,6 +4,10 @@ import type { CorpusIndex } from './corpus-index.js';
 
 export { emulateMedia, resetMouse, sendKeys, sendMouse, setViewport } from '@web/test-runner-commands';
 
+// Mocha's globals.
+declare const describe: (title: string, tests: () => void) => void;
+declare const it: { skip(title: string): void };
+
 export interface Point {
   x: number;
   y: number;

@@ -20,7 +20,9 @@ export type {
 export { WorkspaceElement } from './element/workspace-element.js';
 export { workspaceContext } from './element/workspace-link.js';
 export { defineElements } from './elements.js';
+export { exportPng, exportSvg, printDiagram, type ExportOptions, type PngOptions } from './export/index.js';
 export { GmeModelBrowser } from './model-browser/model-browser.js';
+export { GmeOverview } from './overview/overview.js';
 export { GmePartBrowser } from './part-browser/part-browser.js';
 export { revealAndMark, type MarkTone } from './problems/mark.js';
 export { GmeProblems } from './problems/problems.js';

@@ -3,6 +3,7 @@ import { GmeConstraintBrowser } from './constraint-browser/constraint-browser.js
 import { GmeEditor } from './editor/editor.js';
 import { GmeAttributeBrowser } from './attribute-browser/attribute-browser.js';
 import { GmeModelBrowser } from './model-browser/model-browser.js';
+import { GmeOverview } from './overview/overview.js';
 import { GmePartBrowser } from './part-browser/part-browser.js';
 import { GmeProblems } from './problems/problems.js';
 import { GmeProject } from './project/project.js';
@@ -18,6 +19,7 @@ const elements: Readonly<Record<string, CustomElementConstructor>> = {
   'gme-part-browser': GmePartBrowser,
   'gme-attribute-browser': GmeAttributeBrowser,
   'gme-model-browser': GmeModelBrowser,
+  'gme-overview': GmeOverview,
   'gme-toolbar': GmeToolbar,
   'gme-search': GmeSearch,
   'gme-console': GmeConsole,

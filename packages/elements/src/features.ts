@@ -1,5 +1,6 @@
 import { componentsFeature } from './components/components.js';
 import { constraintFeature } from './constraints/feature.js';
+import { editingFeature } from './editing/loading/feature.js';
 import { editorCommands } from './editor/commands.js';
 import { paletteCommands } from './palette/commands.js';
 import { workspaceCommands } from './workspace/commands.js';
@@ -12,4 +13,5 @@ export const builtInFeatures: readonly Feature[] = [
   componentsFeature,
   constraintFeature,
   { commands: editorCommands() },
+  editingFeature(),
 ];

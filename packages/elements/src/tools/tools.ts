@@ -1,4 +1,5 @@
 import type { Tool } from '../canvas/tool.js';
+import { waitingTool } from '../editing/loading/waiting-tool.js';
 import { badgeTool } from './badges.js';
 import { connectTool } from './connect.js';
 import { decoratorTool } from './decorator.js';
@@ -14,6 +15,7 @@ import { selectionTool } from './selection.js';
 export const builtInTools: readonly Tool[] = [
   panTool,
   selectionTool,
+  waitingTool,
   decoratorTool,
   connectTool,
   moveTool,

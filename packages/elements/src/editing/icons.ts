@@ -1,0 +1,12 @@
+export const duplicateIcon = 'M5.5 5.5h8v8h-8zm-3 5v-8h8M9.5 7.75v3.5M7.75 9.5h3.5';
+export const noteIcon = 'M2.5 2.5h11v7l-4 4h-7zm7 11v-4h4M5 5.5h6M5 8h2.5';
+export const helpIcon = 'M2 8a6 6 0 1 0 0-.01M6.25 6.5A1.75 1.75 0 1 1 8 8.25V9m0 2v.01';
+export const routeIcon = 'M2 12.5h4v-9h4.5m0 0a1.5 1.5 0 1 0 0-.01';
+export const alignLeftIcon = 'M2.5 2v12M5 4.5h8v2H5zm0 5h5v2H5z';
+export const alignCenterIcon = 'M8 2v2.5m0 2v3m0 2V14M3.5 4.5h9v2h-9zm2 5h5v2h-5z';
+export const alignRightIcon = 'M13.5 2v12M3 4.5h8v2H3zm3 5h5v2H6z';
+export const alignTopIcon = 'M2 2.5h12M4.5 5h2v8h-2zm5 0h2v5h-2z';
+export const alignMiddleIcon = 'M2 8h2.5m2 0h3m2 0H14M4.5 3.5h2v9h-2zm5 2h2v5h-2z';
+export const alignBottomIcon = 'M2 13.5h12M4.5 3h2v8h-2zm5 3h2v5h-2z';
+export const distributeAcrossIcon = 'M2.5 2.5v11m11-11v11M6.5 5h3v6h-3z';
+export const distributeDownIcon = 'M2.5 2.5h11m-11 11h11M5 6.5h6v3H5z';

@@ -1,0 +1,69 @@
+import { isTyping, matchesKeys } from '../../commands/keys.js';
+import type { Command } from '../../commands/command.js';
+import { deleteSelection, editorCommands } from '../../editor/commands.js';
+import type { WorkspaceElement } from '../../element/workspace-element.js';
+import type { Feature, Workspace } from '../../workspace/workspace.js';
+import { placeholders, preload, replayKey, whenLoaded, withEditing } from './on-demand.js';
+import { isSecondary, reachOf } from './reach.js';
+
+/** How long a paste key waits for the browser's `paste` event, in milliseconds. */
+const pastePatience = 250;
+
+/**
+ * Only a `paste` event gives the clipboard without asking for permission, and a command's key would suppress
+ * that event. So the key is held back from the commands until the text is there.
+ */
+function holdPasteKey(event: KeyboardEvent, workspace: Workspace): void {
+  const path = event.composedPath();
+  const pastes = ['Mod+V', 'Mod+Shift+V'].some((keys) => matchesKeys(event, keys));
+  if (!pastes || !event.isTrusted || isTyping(event)) return;
+  if (!path.some((node) => (node as WorkspaceElement).dropTarget)) return;
+  event.stopPropagation();
+  // Browsers send it to wherever the page's text selection is.
+  const page = workspace.owner.ownerDocument;
+  const resume = (paste?: ClipboardEvent): void => {
+    clearTimeout(timer);
+    page.removeEventListener('paste', resume, true);
+    paste?.preventDefault();
+    paste?.stopPropagation();
+    const text = paste?.clipboardData?.getData('text/plain');
+    whenLoaded(workspace, (editing) => editing.withPasted(workspace, text, () => replayKey(event, path[0]!)));
+  };
+  const timer = setTimeout(resume, pastePatience);
+  page.addEventListener('paste', resume, true);
+}
+
+function carefulDelete(): Command {
+  return {
+    ...editorCommands().find(({ id }) => id === 'delete')!,
+    run(context) {
+      const reach = reachOf(context);
+      const isPlain = reach.deleted.length + reach.orphaned.length === 0;
+      return isPlain && !context.objects.some((object) => isSecondary(object, context))
+        ? deleteSelection(context)
+        : withEditing(context.workspace, (editing) => editing.confirmDelete(context, reach));
+    },
+  };
+}
+
+export function editingFeature(): Feature {
+  return {
+    commands: [...placeholders(), carefulDelete()],
+    activate(workspace) {
+      const listening = new AbortController();
+      const options = { capture: true, signal: listening.signal };
+      const onKey = (event: KeyboardEvent): void => holdPasteKey(event, workspace);
+      const onApproach = (): void => preload(workspace);
+      const listen = (): void => {
+        for (const element of [workspace.owner, ...workspace.elements]) {
+          element.addEventListener('keydown', onKey, options);
+          for (const type of ['pointerover', 'focusin']) element.addEventListener(type, onApproach, options);
+        }
+      };
+      // Elements that are linked by `for` lie outside the owner, and may be about to join.
+      listen();
+      setTimeout(listen);
+      return () => listening.abort();
+    },
+  };
+}

@@ -1,0 +1,85 @@
+import { union } from '@gme/core';
+import type { Command } from '../../commands/command.js';
+import { canvasCommand, inEditor } from '../../editor/commands.js';
+import { eyeIcon, selectIcon, setIcon } from '../../icons/icons.js';
+import type { Mode } from '../../workspace/workspace.js';
+import { say, type Word } from '../messages.js';
+import { boxesOf, only } from '../subjects.js';
+import { stickyRoles } from './connect-mode.js';
+import { behaviors } from './mode-tool.js';
+import { light } from './viewing-modes.js';
+
+function modeCommand(mode: Mode, word: Word, once = false): Command {
+  const behavior = behaviors[mode];
+  return canvasCommand({
+    id: `mode-${mode}${once ? '-once' : ''}`,
+    label: say(word),
+    icon: behavior?.icon ?? selectIcon,
+    group: 'mode',
+    menus: once ? ['mode'] : ['toolbar', 'mode'],
+    edits: behavior?.edits ?? false,
+    visible: ({ workspace }) =>
+      mode !== 'set' || !!workspace.project?.paradigm.kinds.some(({ metaKind }) => metaKind === 'set'),
+    enabled: (_canvas, context) => inEditor(context),
+    checked: ({ workspace }) => workspace.mode === mode && (once ? !workspace.modeIsSticky : true),
+    run: ({ workspace }) => workspace.setMode(mode, { once }),
+  });
+}
+
+export const modeCommands: readonly Command[] = [
+  modeCommand('normal', 'normalMode'),
+  modeCommand('connect', 'connectMode'),
+  modeCommand('disconnect', 'disconnectMode'),
+  modeCommand('set', 'setMode'),
+  modeCommand('zoom', 'zoomMode'),
+  modeCommand('visualize', 'visualizeMode'),
+  modeCommand('connect', 'connectOnce', true),
+  modeCommand('disconnect', 'disconnectOnce', true),
+  {
+    id: 'forget-roles',
+    label: say('forgetRoles'),
+    group: 'tools',
+    menus: ['mode'],
+    visible: ({ workspace }) => stickyRoles(workspace).length > 0,
+    run: ({ workspace }) => stickyRoles(workspace).splice(0),
+  },
+  canvasCommand({
+    id: 'edit-members',
+    label: say('editMembers'),
+    icon: setIcon,
+    group: 'edit',
+    menus: ['object'],
+    edits: true,
+    visible: (context) => only(context)?.metaKind === 'set',
+    enabled: (canvas, context) => boxesOf(canvas, context).length > 0 && !only(context)!.refusalTo('edit'),
+    run({ workspace }, { objects }) {
+      workspace.select(objects);
+      workspace.setMode('set');
+    },
+  }),
+  canvasCommand({
+    id: 'zoom-selection',
+    label: say('zoomSelection'),
+    group: 'view',
+    enabled: (canvas) => canvas.selection.length > 0,
+    run({ selection, diagram, viewport }) {
+      const rects = selection.map((item) =>
+        item.type === 'line' ? diagram.rectOf(item.object)! : item.type === 'box' ? item.bounds : item.rect,
+      );
+      viewport.fit(union(rects)!, 2);
+    },
+  }),
+  canvasCommand({
+    id: 'highlight-neighbors',
+    label: say('highlightNeighbors'),
+    icon: eyeIcon,
+    group: 'navigate',
+    menus: ['object'],
+    enabled: (canvas, context) =>
+      boxesOf(canvas, context).some(({ object }) => canvas.diagram.linesAt(object)[0]),
+    run(canvas, context) {
+      canvas.workspace.setMode('visualize');
+      light(boxesOf(canvas, context), true, canvas);
+    },
+  }),
+];

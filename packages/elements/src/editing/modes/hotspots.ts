@@ -1,0 +1,22 @@
+import { preferencesOf, type Point, type Side } from '@gme/core';
+import type { Canvas } from '../../canvas/canvas.js';
+import type { Pointer } from '../../canvas/tool.js';
+import type { Terminal } from '../../tools/terminals.js';
+import { sideMiddles } from '../routes/sides.js';
+
+/** The middle of a box's side. A connection that is drawn to it keeps to that side. */
+export type Hotspot = Point & { readonly side: Side };
+
+export function hotspotsOf({ item, port }: Terminal): Hotspot[] {
+  return item.type === 'box' && !port && preferencesOf(item.object).isHotspotEnabled
+    ? sideMiddles(item.rect)
+    : [];
+}
+
+export function hotspotAt(terminal: Terminal, { point }: Pointer, canvas: Canvas): Hotspot | undefined {
+  if (terminal.item.type !== 'box') return undefined;
+  const { width, height } = terminal.item.rect;
+  // The middle of a small box must stay free.
+  const reach = Math.min(10 * canvas.pixel, width / 4, height / 4);
+  return hotspotsOf(terminal).find(({ x, y }) => Math.hypot(x - point.x, y - point.y) <= reach);
+}

@@ -1,0 +1,69 @@
+import { css } from 'lit';
+
+export const editingStyles = css`
+  .guide {
+    stroke: var(--_danger);
+    stroke-width: 1;
+  }
+  .member {
+    stroke-dasharray: 3 3;
+  }
+  .handle.faint {
+    fill: var(--_accent);
+    stroke: var(--_canvas);
+    stroke-width: 1;
+  }
+  .overlay .pinned {
+    stroke: var(--_canvas);
+    stroke-width: 4;
+    stroke-dasharray: 0 10 3 2 3 2 3 0;
+  }
+  .banner {
+    position: absolute;
+    inset: 10px 10px auto;
+    display: flex;
+    gap: 8px;
+    align-items: center;
+    width: fit-content;
+    margin: auto;
+    padding: 3px 3px 3px 12px;
+    border: 1px solid var(--_border);
+    border-radius: calc(var(--_radius) * 1.5);
+    background: var(--_raised);
+    box-shadow: var(--_shadow);
+    pointer-events: none;
+  }
+  .banner > .glyph,
+  .banner button {
+    flex: none;
+    color: var(--_accent);
+    pointer-events: auto;
+  }
+  .dialog .row {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 8px 14px;
+    align-items: center;
+  }
+  .dialog .row > .grow {
+    flex: 1;
+  }
+  .dialog .row input[type='number'] {
+    width: 68px;
+  }
+  .dialog .row input[type='color'] {
+    width: 40px;
+    padding: 2px;
+  }
+  .dialog .choice {
+    display: flex;
+    gap: 8px;
+    align-items: center;
+  }
+  .dialog .sample {
+    width: 100%;
+    height: 84px;
+    border-radius: var(--_radius);
+    background: var(--_canvas);
+  }
+`;

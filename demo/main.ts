@@ -17,6 +17,7 @@ const samples = new Map([
   ['player', createStateMachineProject()],
 ]);
 workbench.project = samples.get('synthesizer');
+workbench.focus();
 
 const picker = document.querySelector('select')!;
 picker.addEventListener('change', () => {

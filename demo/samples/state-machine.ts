@@ -6,7 +6,7 @@ export const stateMachine = defineParadigm({
   displayName: 'State machine',
   kinds: {
     Machine: { contains: ['Start', 'State', 'Transition'] },
-    Start: { preferences: { shape: 'ellipse', size: '21,21', fillColor: '#596273', isNameEnabled: false } },
+    Start: { preferences: { shape: 'ellipse', size: '28,28', fillColor: '#596273', isNameEnabled: false } },
     State: {
       attributes: {
         entry: { displayName: 'On entry', lines: 3 },
@@ -33,7 +33,7 @@ export function createStateMachineProject(): Project {
   const project = createProject(stateMachine, { name: 'Media player' });
   project.transact('Build the sample', () => {
     const player = project.root.create('Machine', { name: 'Player' });
-    const start = player.create('Start', { name: 'Start', position: { x: 42, y: 84 } });
+    const start = player.create('Start', { name: 'Start', position: { x: 42, y: 77 } });
     const stopped = player.create('State', { name: 'Stopped', position: { x: 133, y: 70 } });
     const playing = player.create('State', {
       name: 'Playing',

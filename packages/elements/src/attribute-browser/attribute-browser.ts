@@ -6,6 +6,8 @@ import { renderTabs } from '../element/tabs.js';
 import { WorkspaceElement } from '../element/workspace-element.js';
 import { renderIcon, renderKindIcon, selectIcon } from '../icons/icons.js';
 import { addStyles, baseStyles, panelStyles } from '../theme/base-styles.js';
+import { isLayoutChange } from '../workspace/changes.js';
+import type { WorkspaceChange } from '../workspace/workspace.js';
 import { attributeFields, nameField, projectFields } from './attribute-fields.js';
 import { common, type FieldEditor } from './field.js';
 import { Form } from './form.js';
@@ -35,8 +37,13 @@ export class GmeAttributeBrowser extends WorkspaceElement {
 
   readonly #form = new Form(this);
   #objects: readonly GmeObject[] = [];
+  #shownTab: AttributeTab | undefined;
   #moreTabs: typeof import('./more-tabs.js') | undefined;
   #loading: Promise<void> | undefined;
+
+  protected override workspaceChanged(change: WorkspaceChange): void {
+    if (this.#shownTab !== 'attributes' || !isLayoutChange(change)) super.workspaceChanged(change);
+  }
 
   protected override workspaceLeft(): void {
     this.#form.finish();
@@ -65,6 +72,7 @@ export class GmeAttributeBrowser extends WorkspaceElement {
     const words = text(this);
     const offered = TABS.filter((tab) => (this.tabs ?? tab).includes(tab));
     const tab = offered.includes(this.tab) ? this.tab : (offered[0] ?? 'attributes');
+    this.#shownTab = tab;
     const refusal = objects.find((object) => object.refusalTo('edit'))?.refusalTo('edit');
     const context = { host: this, form: this.#form, objects, disabled: this.locked || !!refusal };
     const hasTabs = offered.length > 1;

@@ -10,6 +10,7 @@ import { renderTabs } from '../element/tabs.js';
 import { WorkspaceElement } from '../element/workspace-element.js';
 import { folderIcon, renderIcon } from '../icons/icons.js';
 import { baseStyles, panelStyles } from '../theme/base-styles.js';
+import { isLayoutChange } from '../workspace/changes.js';
 import { addPart, partLabel, partsOf } from '../workspace/parts.js';
 import type { PartChoice } from '../workspace/view.js';
 import type { WorkspaceChange } from '../workspace/workspace.js';
@@ -46,7 +47,7 @@ export class GmePartBrowser extends WorkspaceElement {
   protected override workspaceChanged(change: WorkspaceChange): void {
     if (change.type === 'appearance' || change.type === 'workspace') this.#appearance++;
     if (change.type === 'view' || change.type === 'project') this.filter = '';
-    if (change.type !== 'selection') super.workspaceChanged(change);
+    if (change.type !== 'selection' && !isLayoutChange(change)) super.workspaceChanged(change);
   }
 
   protected override render(): unknown {

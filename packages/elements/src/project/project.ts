@@ -36,7 +36,7 @@ const styles = css`
     contain-intrinsic-size: 320px clamp(420px, 100vh - 18px, 1000px);
   }
   :host(:state(frame)) ::slotted(:not(gme-editor)) {
-    z-index: 1;
+    z-index: 2;
     outline: 1px solid var(--_border);
   }
   :host(:state(frame):state(bars)) {
@@ -50,7 +50,8 @@ const styles = css`
     content: '';
     grid-area: top;
   }
-  :host(:state(bars)) ::slotted(gme-toolbar) {
+  :host(:state(frame):state(bars)) ::slotted(gme-toolbar) {
+    z-index: 3;
     grid-area: top;
   }
   :host(:state(bars)) ::slotted(gme-model-browser) {
@@ -66,7 +67,8 @@ const styles = css`
   :host(:state(bars)) ::slotted(gme-attribute-browser) {
     grid-area: side;
   }
-  :host(:state(bars)) ::slotted(:is(gme-console, gme-problems, gme-search)) {
+  :host(:state(frame):state(bars)) ::slotted(:is(gme-console, gme-problems, gme-search)) {
+    z-index: 1;
     grid-column: editor;
   }
 `;

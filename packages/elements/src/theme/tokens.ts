@@ -47,6 +47,8 @@ export const tokens = css`
   }
   @media (forced-colors: active) {
     :host {
+      /* Drawings pick their tints by the scheme, which must be the system's and no longer the page's. */
+      color-scheme: light dark;
       --_surface: Canvas;
       --_raised: Canvas;
       --_canvas: Canvas;

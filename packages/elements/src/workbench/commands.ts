@@ -66,6 +66,12 @@ export function workbenchCommands(host: GmeWorkbench, documents: Documents, layo
     menus: ['main'],
     ...rest,
   });
+  /** The button that was pressed may go away with the old project, and the keys must go on working. */
+  const thenFocus = async (opening: Promise<void>): Promise<void> => {
+    const before = host.project;
+    await opening;
+    if (host.project !== before) host.focus();
+  };
   const hasTabs = ({ workspace }: CommandContext): boolean => workspace.view.tabs.length > 1;
   const focus = async (selector: string): Promise<void> => {
     await host.updateComplete;
@@ -75,12 +81,13 @@ export function workbenchCommands(host: GmeWorkbench, documents: Documents, layo
     command('new-project', 'newProject', 'file', {
       icon: newIcon,
       edits: true,
-      run: () => askForNewProject(host, documents),
+      run: () => thenFocus(askForNewProject(host, documents)),
     }),
     command('open-project', 'open', 'file', {
       icon: openIcon,
       keys: ['Mod+O'],
-      run: async () => documents.open(await chooseFiles(OPENED_FILES, { multiple: true })),
+      run: () =>
+        thenFocus(chooseFiles(OPENED_FILES, { multiple: true }).then((files) => documents.open(files))),
     }),
     command('save', 'save', 'file', {
       icon: downloadIcon,

@@ -359,6 +359,29 @@ describe('the workbench', () => {
     expect(project.modified).to.equal(false);
   });
 
+  it('builds a model from nothing by keyboard alone', async () => {
+    const workbench = mountEmpty();
+    workbench.paradigms = [stateMachine];
+    workbench.focus();
+    await waitFor(() => textOf(focused()) === 'Open…');
+    await press('Tab');
+    await press('Enter');
+    await one('.dialog');
+    await press('Enter');
+    await waitFor(() => focused().matches('.folder'));
+    for (const key of ['Shift+F6', 'Enter', 'ArrowRight']) await press(key);
+    for (const name of ['Open', 'Shut']) {
+      await press('Enter');
+      while ((focused().getRootNode() as ShadowRoot).host.localName !== 'gme-attribute-browser')
+        await press('F6');
+      await press('Control+a');
+      await typeText(name);
+      for (const key of ['Enter', 'Shift+F6', 'Shift+F6']) await press(key);
+    }
+    const built = workbench.project!.find('Machine')!.children;
+    expect(built.map(({ kind, name }) => `${kind.name} ${name}`)).to.eql(['State Open', 'State Shut']);
+  });
+
   it('goes from pane to pane by F6', async () => {
     await mountProject(WORKBENCH);
     (await one('[role=tree]')).focus();

@@ -46,6 +46,15 @@ export class GmeWorkbench extends LazyElement<WorkbenchPanel> {
     await (await this.whenLoaded())?.documents.open(all);
   }
 
+  /** Gives the focus to the editor, or to the first button while no project is open. */
+  override focus(options: FocusOptions = { preventScroll: true }): void {
+    void this.updateComplete.then(async () => {
+      const editor = this.renderRoot.querySelector('gme-editor');
+      await editor?.updateComplete;
+      (editor ?? this.renderRoot.querySelector<HTMLElement>('.welcome button'))?.focus(options);
+    });
+  }
+
   protected loadPanel(): Promise<PanelModule<WorkbenchPanel>> {
     return import('./workbench-panel.js');
   }

@@ -91,6 +91,22 @@ describe('the gauge sample in an editor', () => {
     expect(rect(pipe).right).to.be.closeTo(centerOf(rect(inlet)).x, 1);
   });
 
+  it('adds menu items, and keeps their state in the registry', async () => {
+    const { unit, at, menuItem } = await mount(GAUGE);
+    await click(at(56, 56), { button: 'right' });
+    await click(await menuItem('Lock gauge'));
+    await waitFor(() => unit.registry.get('gauge/locked') === 'true');
+  });
+
+  it('is resized', async () => {
+    const { unit, at, rect, all } = await mount(GAUGE);
+    await click(at(56, 56));
+    await waitFor(() => all('.handle').length > 0);
+    await drag(at(114, 100), at(170, 142));
+    await waitFor(() => rect(unit).width > 150);
+    expect(unit.registry.get('PartRegs/Aspect/preferredSize')).to.exist;
+  });
+
   it('accepts a dropped object and a dropped file', async () => {
     const { site, unit, at, rect, surface, shows } = await mount(GAUGE);
     const other = site.create('Unit', {
@@ -162,18 +178,20 @@ describe('a decorator in an editor', () => {
     expect(await waitFor(() => reports().length)).to.equal(1);
   });
 
-  it('draws connections', async () => {
-    const { editor, pipe, all, rect, sensor } = await mount(boxDecorator);
+  it('draws connections, and adds to their menu', async () => {
+    const { editor, pipe, all, rect, sensor, menuItem } = await mount(boxDecorator);
     editor.workspace.decorators.useFor('Pipe', {
       id: 'Thick',
       drawConnection: (subject, { points: [start] }) =>
         svg`<circle class="bore" cx=${start.x + 12} cy=${start.y} r=${Number(subject.attribute('bore')) / 5} />`,
+      menu: ({ object }) => [{ label: 'Widen', run: () => object.set('bore', 30) }],
     });
     await editor.routesSettled();
     const mark = await waitFor(() => all('.bore')[0]);
     expect(centerOf(mark).x).to.be.greaterThan(rect(sensor).right);
-    pipe.set('bore', 30);
-    await waitFor(() => all('.bore')[0].getAttribute('r') === '6');
+    await click(mark, { button: 'right' });
+    await click(await menuItem('Widen'));
+    await waitFor(() => pipe.get('bore') === 30 && all('.bore')[0].getAttribute('r') === '6');
   });
 
   it("tints Box over the page's node token, on screen as in an export", async () => {

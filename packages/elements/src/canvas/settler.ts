@@ -4,8 +4,8 @@ import type { Canvas } from './canvas.js';
 const sliceTime = 12;
 /** Work starts this long after a frame, and during a gesture only while the pointer rests for this long. */
 const quietTime = 80;
-/** Repainting a crowded view costs more than many slices, so progress is shown only this often. */
-const repaintPause = 1000;
+/** A crowded view is dear to repaint. Progress waits this long at least, and this many times a paint's cost. */
+const repaintPause = { least: 1000, factor: 10 };
 
 /** Finishes a diagram and its routes in short slices while the user is idle, starting with what is in view. */
 export class Settler {
@@ -13,16 +13,17 @@ export class Settler {
   readonly #waiting: (() => void)[] = [];
   #timer: number | undefined;
   #quietFrom = 0;
-  #lastRepaint = 0;
+  #repaintAt = 0;
 
   constructor(canvas: Canvas) {
     this.#canvas = canvas;
   }
 
-  /** Called in each frame that leaves work undone. */
-  resume(): void {
-    this.#lastRepaint = performance.now();
-    this.#quietFrom = this.#lastRepaint + quietTime;
+  /** Called after each frame that leaves work undone, with how long it took to paint. */
+  resume(paintTime: number): void {
+    const now = performance.now();
+    this.#repaintAt = now + Math.max(repaintPause.least, repaintPause.factor * paintTime);
+    this.#quietFrom = now + quietTime;
     this.#schedule(quietTime);
   }
 
@@ -49,8 +50,8 @@ export class Settler {
     const now = performance.now();
 
     if (now < this.#quietFrom && input.pressed) return this.#schedule(this.#quietFrom - now);
-    const { area } = stage;
-    const viewIsFinal = diagram.refine({ area, milliseconds: 0 });
+    const area = stage.urgentArea;
+    const viewIsFinal = !!area && diagram.refine({ area, milliseconds: 0 });
     if (viewIsFinal && input.pressed && !diagram.settled) return this.#schedule(quietTime);
     const done = diagram.refine({ area: viewIsFinal ? undefined : area, milliseconds: sliceTime });
     if (diagram.settled) {
@@ -58,7 +59,7 @@ export class Settler {
       if (this.#waiting.length > 0) stage.paint();
       return this.#release();
     }
-    if ((done && !stage.far) || now - this.#lastRepaint > repaintPause) stage.requestPaint();
+    if ((done && !stage.far) || now > this.#repaintAt) stage.requestPaint();
     this.#schedule(0);
   }
 

@@ -58,6 +58,11 @@ export class Stage {
     return this.#area ?? this.#canvas.viewport.area;
   }
 
+  /** Where routing comes first. In a crowded view, finding what lies there would cost more than it saves. */
+  get urgentArea(): Rect | undefined {
+    return this.#far ? undefined : this.area;
+  }
+
   /** Whether items are silhouettes just now. */
   get far(): boolean {
     return this.#far;
@@ -91,19 +96,20 @@ export class Stage {
     this.#frame = 0;
     const { diagram, viewport } = this.#canvas;
     if (viewport.isEmpty || !diagram.model.exists) return;
+    const start = performance.now();
     const first = this.#zoom === 0;
     const moved = this.#followCamera();
     const changed = moved || this.#contentChanged;
     this.#contentChanged = false;
     if (changed && !diagram.settled) {
       const milliseconds = routingTime[this.#far ? 'far' : first ? 'first' : 'frame'];
-      if (!this.#far || this.#canvas.input.dragging) diagram.refine({ area: this.area, milliseconds });
-      this.settler.resume();
+      if (!this.#far || this.#canvas.input.dragging) diagram.refine({ area: this.urgentArea, milliseconds });
     }
     const changes = changed ? diagram.takeChanges() : new Set<never>();
     if (this.#far) this.#tiles.paint(changes);
     else if (changed) this.#details.paint(this.area, moved, changes);
     if (changed) this.#paintSurroundings();
+    if (changed && !diagram.settled) this.settler.resume(performance.now() - start);
     for (const listener of this.afterPaint) listener(changes);
   }
 

@@ -35,6 +35,7 @@ export function expose(library) {
     async show(zoom) {
       await library.show(built, document.querySelector('main'), zoom);
       await painted();
+      if (!library.rectOf(scene.nodes[0].id)?.width) throw new Error('The first view shows no box.');
     },
     async settle() {
       await library.settle?.();

@@ -30,7 +30,8 @@ export class Input {
   #press: Press | undefined;
   #longPressTimer: number | undefined;
   #lastTap: { client: Point; time: number } | undefined;
-  #lastPressWasTouch = false;
+  /** Since the canvas opened, or the last touch. The clicks that opened it must not count as a double click on it. */
+  #mousePresses = 0;
 
   constructor(canvas: Canvas, signal: AbortSignal) {
     this.#canvas = canvas;
@@ -48,12 +49,12 @@ export class Input {
     });
     on('pointerleave', () => this.#leave());
     on('dblclick', (event) => {
-      if (!this.#lastPressWasTouch && !isFromControl(event)) this.#doubleClick(this.#pointerOf(event));
+      if (this.#mousePresses >= 2 && !isFromControl(event)) this.#doubleClick(this.#pointerOf(event));
     });
     on('contextmenu', (event) => isFromControl(event) || event.preventDefault());
     // The middle button would start the browser's own scrolling, and a tap's mouse events would move the focus.
     on('mousedown', (event) => {
-      if ((event.button === 1 || this.#lastPressWasTouch) && !isFromControl(event)) event.preventDefault();
+      if ((event.button === 1 || this.#mousePresses === 0) && !isFromControl(event)) event.preventDefault();
     });
     on('wheel', (event) => followWheel(event, canvas));
     on('keydown', (event) => this.#key(event));
@@ -105,7 +106,7 @@ export class Input {
 
   #down(event: PointerEvent): void {
     const canvas = this.#canvas;
-    this.#lastPressWasTouch = event.pointerType === 'touch';
+    this.#mousePresses = event.pointerType === 'touch' ? 0 : this.#mousePresses + 1;
     if (isFromControl(event) || event.button > 2) return;
     canvas.focus(true);
     canvas.holdView();

@@ -284,6 +284,15 @@ describe('without a mouse', () => {
     expect(editor.model!.name).to.equal('Filter');
   });
 
+  it('opens the menu by a long press, and deletes from it', async () => {
+    const { rect, get, menuItem } = await mountEditor();
+    await touch.start(rect('Store'));
+    const item = await menuItem('Delete');
+    await touch.end();
+    await tap(item);
+    await waitFor(() => !get('Store'));
+  });
+
   it('pans with one finger and zooms with two, and a second finger takes a move back', async () => {
     const { editor, project, rect, spot } = await mountEditor();
     const start = rect('Store');

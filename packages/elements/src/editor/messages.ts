@@ -9,7 +9,7 @@ export const text = defineMessages('editor', {
   diagram: (model: string) => `Diagram of ${model}`,
   keys: 'N and Shift+N go through the objects, P through ports. Right and left bracket follow a connection. C connects, F2 renames, Enter opens.',
   emptyModel: 'Nothing here yet',
-  emptyHint: 'Drag a part onto the canvas to begin.',
+  emptyHint: 'Drag a part onto the canvas, or right-click to insert one.',
   emptyAspect: (aspect: string) => `Nothing in ${aspect}`,
   otherAspects: 'This model has content in other aspects.',
   emptyFolder: 'This folder is empty',

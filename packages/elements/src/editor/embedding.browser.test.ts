@@ -145,10 +145,10 @@ describe('the editor as a guest', () => {
       await drag(rect('Filter/out'), tank);
       await editor.routesSettled();
       const path = all('.lines > g').at(-1)!.querySelector('path') as unknown as SVGPathElement;
-      const drawn = all('.lines > g').at(-1)!.getBoundingClientRect();
-      expect(path.getTotalLength()).to.be.above(20);
-      expect(rect(editor.workspace.selection[0]!).x).to.be.closeTo(rect('Filter').right, 1);
-      expect(drawn.x).to.be.closeTo(rect('Filter').right, 5 * scale);
+      const { x, y } = path.getPointAtLength(0);
+      const port = rect('Filter/out');
+      const start = new DOMPoint(x, y).matrixTransform(path.getScreenCTM()!);
+      expectNear(start, { x: rect('Filter').right, y: port.y + port.height / 2 });
     });
   }
 

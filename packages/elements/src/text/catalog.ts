@@ -4,9 +4,12 @@ interface Catalog {
   console: typeof import('../console/messages.js').text;
   constraintBrowser: typeof import('../constraint-browser/messages.js').text;
   constraints: typeof import('../constraints/messages.js').text;
+  editing: typeof import('../editing/messages.js').text;
   editor: typeof import('../editor/messages.js').text;
+  export: typeof import('../export/messages.js').text;
   interpreters: typeof import('../components/messages.js').text;
   modelBrowser: typeof import('../model-browser/messages.js').text;
+  overview: typeof import('../overview/messages.js').text;
   palette: typeof import('../palette/messages.js').text;
   partBrowser: typeof import('../part-browser/messages.js').text;
   preferences: typeof import('../attribute-browser/more-messages.js').preferenceText;

@@ -19,6 +19,8 @@ export interface Option {
   readonly required?: boolean;
   /** May be given many times; the command gets a list. */
   readonly multiple?: boolean;
+  /** With this flag, the command takes other operands and checks them itself. */
+  readonly ownOperands?: boolean;
 }
 
 export type Options = Readonly<Record<string, Option>>;

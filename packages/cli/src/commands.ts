@@ -23,6 +23,11 @@ export const commands: readonly CommandEntry[] = [
     summary: 'Convert a project between .xme and JSON',
     load: () => import('./commands/convert.js'),
   },
+  {
+    name: 'diff',
+    summary: 'List what differs between two versions of a project',
+    load: () => import('./commands/diff.js'),
+  },
   { name: 'eval', summary: 'Answer an OCL query', load: () => import('./commands/eval.js') },
   {
     name: 'new-decorator',

@@ -25,10 +25,12 @@ function parse(args: readonly string[], command: Command): Arguments | undefined
   const { values, positionals } = parsed;
   if (values.help) return undefined;
 
-  const missing = command.operands[positionals.length];
-  if (missing && !missing.startsWith('[')) throw new UsageError(`${missing} is missing.`);
-  const extra = positionals[command.operands.length];
-  if (extra !== undefined) throw new UsageError(`Did not expect "${extra}".`);
+  if (!Object.entries(command.options).some(([name, option]) => option.ownOperands && values[name])) {
+    const missing = command.operands[positionals.length];
+    if (missing && !missing.startsWith('[')) throw new UsageError(`${missing} is missing.`);
+    const extra = positionals[command.operands.length];
+    if (extra !== undefined) throw new UsageError(`Did not expect "${extra}".`);
+  }
   for (const [name, option] of Object.entries(command.options)) {
     if (option.required && values[name] === undefined) throw new UsageError(`--${name} is missing.`);
   }

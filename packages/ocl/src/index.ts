@@ -11,5 +11,6 @@ export {
   type CompileOptions,
   type Inspection,
 } from './language/expression.js';
+export { contextsOf, diagnoseConstraints } from './language/metamodel.js';
 export * from './manager/index.js';
 export type { OclConnectionPoint, OclValue } from './values/results.js';

@@ -23,6 +23,12 @@ export interface PartChoice {
   readonly kindAspects: readonly string[];
   /** @internal */
   readonly storage: Storage;
+  /** @internal Below the storage's nodes for each sort of choice. */
+  readonly path: string;
+  /** @internal Made of object ids, so that it stays the same when anything is renamed. */
+  readonly key: string;
+  /** @internal What was chosen, also where that is what would be taken anyway. */
+  readonly stored: { readonly primary?: boolean; readonly kindAspect?: string };
 }
 
 /** The name of classes, folders or aspects that were merged into one. */
@@ -34,6 +40,8 @@ export interface NameChoice {
   readonly names: readonly string[];
   /** The displayed names that the objects have. */
   readonly displayNames: readonly string[];
+  /** The class or operator whose name was chosen. Undefined while `name` is only the default. */
+  readonly chosen: GmeObject | undefined;
   /** @internal */
   readonly storage: Storage;
 }
@@ -43,6 +51,8 @@ export interface Choices {
   readonly parts: readonly PartChoice[];
   readonly mergedNames: readonly NameChoice[];
   readonly namespace: string;
+  /** @internal */
+  readonly aspectNames: ReadonlyMap<GmeObject, string>;
 }
 
 /** Aspects that are not listed follow, in the order of their positions. */
@@ -61,7 +71,7 @@ export function storePartChoice(
   part: PartChoice,
   { primary, kindAspect }: { primary?: boolean; kindAspect?: string | null },
 ): void {
-  const { model, role, aspect, storage } = part;
+  const { role, aspect, storage, path } = part;
   if (primary !== undefined && primary !== part.primary && !part.canBeSecondary) {
     throw new EditError(
       part.primary
@@ -73,7 +83,6 @@ export function storePartChoice(
     throw new EditError(`The ports of "${role}" cannot come from an aspect "${kindAspect}".`);
   }
   part.object.project.transact('Map aspects', () => {
-    const path = `${model}:${role}/${aspect}`;
     if (primary !== undefined) storage.set(`PrimaryAspects/${path}`, primary ? 'yes' : 'no');
     if (kindAspect !== undefined) storage.set(`KindAspects/${path}`, kindAspect ?? NO_KIND_ASPECT);
   });

@@ -57,6 +57,7 @@ export function compileMetamodel(metamodel: Project): Compilation {
     names: assembler.names,
     choices: {
       aspectOrder: [...new Set(assembler.aspects.ordered.map(({ name }) => name))],
+      aspectNames: new Map(drawing.ofSort('Aspect').map(({ survivor, name }) => [survivor, name])),
       parts: assembler.parts,
       mergedNames,
       namespace: metamodel.root.registry.get(NAMESPACE) ?? '',

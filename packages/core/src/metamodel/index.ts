@@ -10,6 +10,8 @@ export {
 } from './choices.js';
 export { compileMetamodel, type Compilation, type CompiledName } from './compile.js';
 export { formatDiagnostic, type Diagnostic } from './compiler/diagnostics.js';
+export { createMetamodel } from './create.js';
+export { keepChoices } from './keep-choices.js';
 export { LiveLanguage } from './live.js';
 export { readMetamodel } from './read.js';
 export { renamesBetween } from './renames.js';

@@ -59,15 +59,22 @@ export class Aspects {
         const path = `${model.name}:${role.name}/${name}`;
         const isReadOnly = element?.members.some((member) => flagOf(member, 'ReadOnly')) ?? false;
         const canBeSecondary = !isReadOnly && showing.length > 1;
+        const isSecondary = canBeSecondary && storage.get(`PrimaryAspects/${path}`) === 'no';
+        const { stored, ...ports } = this.#kindAspect(role.kind, name, () =>
+          storage.get(`KindAspects/${path}`)?.trim(),
+        );
         const choice = {
           object: role.kind.survivor,
           model: model.name,
           role: role.name,
           aspect: name,
-          primary: canBeSecondary ? storage.get(`PrimaryAspects/${path}`) !== 'no' : !isReadOnly,
+          primary: !isReadOnly && !isSecondary,
           canBeSecondary,
-          ...this.#kindAspect(role.kind, name, () => storage.get(`KindAspects/${path}`)?.trim()),
+          ...ports,
           storage,
+          path,
+          key: `${model.survivor.id} ${role.lines[0]!.id} ${role.kind.survivor.id} ${element?.survivor.id}`,
+          stored: { primary: isSecondary ? false : undefined, kindAspect: stored },
         };
         return { role, choice };
       });
@@ -78,7 +85,7 @@ export class Aspects {
     child: Element,
     aspect: string,
     read: () => string | undefined,
-  ): Pick<PartChoice, 'kindAspect' | 'kindAspects'> {
+  ): Pick<PartChoice, 'kindAspect' | 'kindAspects'> & { stored?: string } {
     const [first = [], ...others] = this.relations.modelsShownBy(child).map((model) => this.of(model));
     const names = first
       .filter((common) => others.every((list) => list.includes(common)))
@@ -91,11 +98,9 @@ export class Aspects {
       this.drawing.diagnostics.warning(child.survivor, 'stale-choice', message);
     }
     const namesake = names.includes(aspect) ? aspect : undefined;
-    if (child.sort !== 'Model') return { kindAspect: isValid ? stored : namesake, kindAspects: names };
-    return {
-      kindAspect: isValid && stored !== (namesake ?? names[0]) ? stored : undefined,
-      kindAspects: names,
-    };
+    const chosen = isValid ? stored : undefined;
+    const isImplied = child.sort === 'Model' && (chosen === undefined || chosen === (namesake ?? names[0]));
+    return { kindAspect: isImplied ? undefined : (chosen ?? namesake), kindAspects: names, stored: chosen };
   }
 
   #compile(element: Element): CompiledAspect {

@@ -13,13 +13,13 @@ const OPERATORS = [
 
 /** Merges the operands of the equivalence operators, then names every element. */
 export function mergeAndName(drawing: Drawing): NameChoice[] {
-  const defaultNames = merge(drawing);
+  const namesakes = merge(drawing);
   const choices: NameChoice[] = [];
   for (const element of drawing.unsortedElements()) {
-    const defaultName = defaultNames.get(element);
-    if (defaultName === undefined)
+    const namesake = namesakes.get(element);
+    if (!namesake)
       element.displayName = element.firstSet('DisplayedName', element.drawn) ?? '';
-    else choices.push(chooseName(drawing, element, defaultName));
+    else choices.push(chooseName(drawing, element, namesake));
     element.localName = drawing.diagnostics.legalName(element.survivor, element.localName);
     if (element.sort !== 'Aspect') {
       element.namespace = namespaceOf(
@@ -39,8 +39,8 @@ export function mergeAndName(drawing: Drawing): NameChoice[] {
   return choices;
 }
 
-/** Gives the name that each merged element has unless another is chosen. */
-function merge(drawing: Drawing): Map<Element, string> {
+/** Gives the object that each merged element is named after, unless another is chosen. */
+function merge(drawing: Drawing): Map<Element, GmeObject> {
   const operations = OPERATORS.flatMap(([kind, prefix]) =>
     drawing.objects(kind).flatMap((operator) => {
       const right = drawing.operand(operator, `${prefix}Right`, 'right operand')?.line.src?.target;
@@ -49,7 +49,7 @@ function merge(drawing: Drawing): Map<Element, string> {
     }),
   ).sort((a, b) => compareText(a.right.name, b.right.name) || compareText(a.left.name, b.left.name));
 
-  const defaultNames = new Map<Element, string>();
+  const namesakes = new Map<Element, GmeObject>();
   for (const { operator, right, left } of operations) {
     const [survivor, other] = [drawing.elementOf(right)!, drawing.elementOf(left)!];
     if (survivor.sort !== other.sort) {
@@ -60,12 +60,13 @@ function merge(drawing: Drawing): Map<Element, string> {
     if (survivor !== other) drawing.merge(survivor, other);
     const originals = [right, left].filter((operand) => operand.metaKind !== 'reference');
     if (survivor.members.length > 1)
-      defaultNames.set(survivor, (originals.length === 1 ? originals[0]! : operator).name);
+      namesakes.set(survivor, originals.length === 1 ? originals[0]! : operator);
   }
-  return defaultNames;
+  return namesakes;
 }
 
-function chooseName(drawing: Drawing, element: Element, defaultName: string): NameChoice {
+function chooseName(drawing: Drawing, element: Element, namesake: GmeObject): NameChoice {
+  const defaultName = namesake.name;
   const { survivor, members } = element;
   const storage =
     element.sort === 'Aspect'
@@ -74,10 +75,12 @@ function chooseName(drawing: Drawing, element: Element, defaultName: string): Na
   const names = [...new Set([defaultName, ...members.map(({ name }) => name)])];
   const displayNames = [...new Set(members.map((member) => textOf(member, 'DisplayedName')))].filter(Boolean);
   const stored = storage.get('myNameIs');
+  let chosen: GmeObject | undefined;
   element.localName = defaultName;
   if (names.length === 1 && displayNames.length <= 1) {
     element.displayName = displayNames[0] ?? '';
   } else if (stored !== undefined && names.includes(stored)) {
+    chosen = members.find(({ name }) => name === stored) ?? namesake;
     element.localName = stored;
     element.displayName = storage.get('myDisplayedNameIs') ?? '';
   } else {
@@ -91,6 +94,7 @@ function chooseName(drawing: Drawing, element: Element, defaultName: string): Na
     displayName: element.displayName,
     names,
     displayNames,
+    chosen,
     storage,
   };
 }

@@ -34,6 +34,16 @@ export class Storage {
     const { holder, prefix } = this.#places[0]!;
     holder.registry.set(prefix + path, value);
   }
+
+  delete(path: string): void {
+    const { holder, prefix } = this.#places[0]!;
+    if (holder.exists) holder.registry.delete(prefix + path);
+  }
+
+  isAt(other: Storage): boolean {
+    const [here, there] = [this.#places[0]!, other.#places[0]!];
+    return here.holder === there.holder && here.prefix === there.prefix;
+  }
 }
 
 /** The storage of a class, folder or attribute. Name choices have no older places. */

@@ -1,0 +1,36 @@
+import { ObjectEvent, type GmeObject, type Project } from '@gme/core';
+
+/** The kinds whose names go into the language, and so must differ. */
+const NAMED = /^(FCO|Atom|Model|Reference|Set|Connection|Folder|Aspect|Constraint(Func)?|(Field|Enum|Boolean)Attribute)$/;
+
+function namesIn(metamodel: Project, except?: GmeObject): Set<string> {
+  const names = new Set<string>();
+  for (const object of metamodel.objects()) if (object !== except && NAMED.test(object.kind.name)) names.add(object.name);
+  return names;
+}
+
+/** `stem`, with a number if the metamodel has something of that name. */
+export function freeName(metamodel: Project, stem: string, except?: GmeObject): string {
+  const taken = namesIn(metamodel, except);
+  let name = stem;
+  for (let number = 2; taken.has(name); number++) name = `${stem}${number}`;
+  return name;
+}
+
+/**
+ * Keeps a new part from breaking the language before its author has named it: it gets a name of its own, and
+ * the first model may stand in the root folder. Gives the function that stops it.
+ */
+export function nameNewObjects(metamodel: Project): () => void {
+  return metamodel.beforeCommit(({ events }) => {
+    const created = [...events].filter(([object, mask]) => mask & ObjectEvent.created && object.exists);
+    // More at once is a paste or a program, whose names are meant.
+    const object = created.length === 1 ? created[0]![0] : undefined;
+    if (!object || object.name !== object.kind.name || !NAMED.test(object.name)) return;
+    const isFirstModel = object.name === 'Model' && metamodel.objectsOfKind('Model').length === 1;
+    if (isFirstModel && object.kind.attribute('InRootFolder')) object.set('InRootFolder', true);
+    if (object.name === 'FCO' && object.kind.attribute('IsAbstract')) object.set('IsAbstract', true);
+    const name = freeName(metamodel, object.name, object);
+    if (name !== object.name) object.name = name;
+  });
+}

@@ -1,0 +1,72 @@
+import { writeParadigm, type GmeObject, type Project } from '@gme/core';
+import { keepChoices, LiveLanguage, type Compilation, type Diagnostic } from '@gme/core/metamodel';
+import { fieldEditorsOf } from '../attribute-browser/field.js';
+import type { Command } from '../commands/command.js';
+import { download } from '../files/transfer.js';
+import { downloadIcon } from '../icons/icons.js';
+import { setProblems } from '../problems/sources.js';
+import type { Workspace } from '../workspace/workspace.js';
+import { errorsIn, showBadges } from './diagnostics.js';
+import { metamodelState } from './feature.js';
+import { text } from './messages.js';
+import { nameNewObjects } from './naming.js';
+import { oclFieldEditor } from './ocl-fields.js';
+import { drawingCommands } from './shortcuts.js';
+
+const SOURCE = 'MetaGME';
+
+/** Gives a workspace what the author of a metamodel needs, until `signal` aborts. */
+export async function supportMetamodel(workspace: Workspace, metamodel: Project, signal: AbortSignal): Promise<void> {
+  if (signal.aborted) return;
+  const language = new LiveLanguage(metamodel);
+  const state = metamodelState(workspace);
+  const editors = fieldEditorsOf(workspace);
+  const editor = oclFieldEditor(language);
+  // A command that the host has put in the table already is its replacement for ours.
+  const commands = [downloadCommand(language), ...drawingCommands()].filter(({ id }) => !workspace.commands.get(id));
+  const stops = [workspace.commands.add(...commands), nameNewObjects(metamodel), keepChoices(language)];
+  state.language = language;
+  editors.add(editor);
+  signal.addEventListener('abort', () => {
+    for (const stop of stops) stop();
+    language.dispose();
+    editors.delete(editor);
+    state.language = undefined;
+    showBadges(workspace, SOURCE, []);
+  });
+
+  let checkText: ((compilation: Compilation) => Diagnostic[]) | undefined;
+  const report = async (): Promise<void> => {
+    const isWritten = (object: GmeObject): boolean => object.kind.name.startsWith('Constraint');
+    if (!checkText && language.compilation.names.some(({ object }) => isWritten(object)))
+      checkText = (await import('@gme/ocl')).diagnoseConstraints;
+    if (signal.aborted) return;
+    const { compilation } = language;
+    const all = compilation.diagnostics.concat(checkText?.(compilation) ?? []);
+    setProblems(workspace, SOURCE, all);
+    showBadges(workspace, SOURCE, all);
+    workspace.refresh();
+  };
+  language.subscribe(() => void report().catch((error) => workspace.fail(error)));
+  await report();
+}
+
+function downloadCommand(language: LiveLanguage): Command {
+  return {
+    id: 'download-paradigm',
+    label: (context) => text(context).download,
+    icon: downloadIcon,
+    group: 'file',
+    menus: ['main'],
+    enabled: () => !!language.compilation.paradigm,
+    run({ workspace }) {
+      const words = text(workspace);
+      const paradigm = language.compilation.paradigm!;
+      const file = `${paradigm.name}.xmp`;
+      const errors = errorsIn(language.compilation).length;
+      download(file, writeParadigm(paradigm));
+      if (errors > 0) workspace.notify(words.savedWithErrors(file, errors), { severity: 'warning' });
+      else workspace.notify(words.saved(file));
+    },
+  };
+}

@@ -6,6 +6,7 @@ import {
   signalFlow,
   stateMachine,
 } from './samples/index.js';
+import { offerThemes } from './theme.js';
 
 const workbench = document.querySelector('gme-workbench')!;
 workbench.paradigms = [signalFlow, stateMachine];
@@ -32,13 +33,7 @@ for (const button of document.querySelectorAll<HTMLElement>('[data-command]')) {
   button.addEventListener('click', () => void workbench.workspace.commands.run(button.dataset.command!));
 }
 
-document.querySelector('#theme')!.addEventListener('click', () => {
-  const { style } = document.documentElement;
-  const isDark = style.colorScheme
-    ? style.colorScheme === 'dark'
-    : matchMedia('(prefers-color-scheme: dark)').matches;
-  style.colorScheme = isDark ? 'light' : 'dark';
-});
+offerThemes();
 
 addEventListener('beforeunload', (event) => {
   if ([workbench.project, ...samples.values()].some((project) => project?.modified)) event.preventDefault();

@@ -21,6 +21,8 @@ export { WorkspaceElement } from './element/workspace-element.js';
 export { workspaceContext } from './element/workspace-link.js';
 export { defineElements } from './elements.js';
 export { exportPng, exportSvg, printDiagram, type ExportOptions, type PngOptions } from './export/index.js';
+export { followMetamodel } from './metamodeling/feature.js';
+export { GmeLanguage } from './metamodeling/language.js';
 export { GmeModelBrowser } from './model-browser/model-browser.js';
 export { GmeOverview } from './overview/overview.js';
 export { GmePartBrowser } from './part-browser/part-browser.js';

@@ -2,6 +2,7 @@ import { GmeConsole } from './console/console.js';
 import { GmeConstraintBrowser } from './constraint-browser/constraint-browser.js';
 import { GmeEditor } from './editor/editor.js';
 import { GmeAttributeBrowser } from './attribute-browser/attribute-browser.js';
+import { GmeLanguage } from './metamodeling/language.js';
 import { GmeModelBrowser } from './model-browser/model-browser.js';
 import { GmeOverview } from './overview/overview.js';
 import { GmePartBrowser } from './part-browser/part-browser.js';
@@ -25,6 +26,7 @@ const elements: Readonly<Record<string, CustomElementConstructor>> = {
   'gme-console': GmeConsole,
   'gme-problems': GmeProblems,
   'gme-constraint-browser': GmeConstraintBrowser,
+  'gme-language': GmeLanguage,
 };
 
 /** Defines every tag that is still free. It does nothing where there is no DOM, or for a second copy of the toolkit. */

@@ -2,6 +2,7 @@ import { componentsFeature } from './components/components.js';
 import { constraintFeature } from './constraints/feature.js';
 import { editingFeature } from './editing/loading/feature.js';
 import { editorCommands } from './editor/commands.js';
+import { metamodelFeature } from './metamodeling/feature.js';
 import { paletteCommands } from './palette/commands.js';
 import { workspaceCommands } from './workspace/commands.js';
 import type { Feature } from './workspace/workspace.js';
@@ -12,6 +13,7 @@ export const builtInFeatures: readonly Feature[] = [
   { commands: paletteCommands },
   componentsFeature,
   constraintFeature,
+  metamodelFeature,
   { commands: editorCommands() },
   editingFeature(),
 ];

@@ -1,5 +1,5 @@
 import { createProject, readParadigm, type Paradigm, type Project } from '@gme/core';
-import { manageConstraints } from '@gme/ocl';
+import { diagnoseConstraints, manageConstraints } from '@gme/ocl';
 import { defineCommand, paradigmOption } from '../command.js';
 import { faultJson, faultLines, violationJson, violationLines, warningLine } from '../constraint-findings.js';
 import { readInput } from '../files.js';
@@ -10,13 +10,17 @@ import { isModule } from '../modules.js';
 /** Milliseconds for one evaluation: long, since nobody waits at a screen and a build machine may be busy. */
 const TIME_LIMIT = 20_000;
 
-/** What keeps a metamodel from compiling. Any other project has none. */
-async function compileErrors(project: Project): Promise<Finding[]> {
-  if (project.paradigm.name !== 'MetaGME') return [];
-  const { compileMetamodel } = await import('@gme/core/metamodel');
-  return compileMetamodel(project)
-    .diagnostics.filter(({ severity }) => severity === 'error')
-    .map(({ code, message, object }) => ({ code, message, object, path: object.path }));
+/** What the compiler finds in a metamodel, and the faults in its constraints' text. Any other project has none. */
+async function compileFindings(project: Project | undefined, warn?: (line: string) => void): Promise<Finding[]> {
+  if (project?.paradigm.name !== 'MetaGME') return [];
+  const { compileMetamodel, formatDiagnostic } = await import('@gme/core/metamodel');
+  const compilation = compileMetamodel(project);
+  return compilation.diagnostics.concat(diagnoseConstraints(compilation)).flatMap((diagnostic) => {
+    const { severity, code, message, object } = diagnostic;
+    if (severity === 'error') return { code, message, object, path: object.path };
+    warn?.(formatDiagnostic(diagnostic));
+    return [];
+  });
 }
 
 export default defineCommand({
@@ -24,7 +28,7 @@ export default defineCommand({
   options: {
     paradigm: paradigmOption,
     json: { description: 'Print the arrays problems, faultyConstraints and violations as JSON' },
-    warnings: { description: 'Also list the faults in constraints that GME tolerates' },
+    warnings: { description: 'Also list the faults in constraints that GME tolerates, and a metamodel\'s warnings' },
   },
   details: 'FILE is a project or a paradigm. The exit status is 1 when anything is found.',
   async run([file], options, terminal) {
@@ -35,7 +39,8 @@ export default defineCommand({
           holdsParadigm(bytes) ? readParadigm(bytes) : openProject(bytes, given),
         );
     const project = 'problems' in subject ? subject : undefined;
-    const problems = project ? [project.problems, await compileErrors(project)].flat() : [];
+    const compiled = await compileFindings(project, options.warnings ? (line) => terminal.warn(line) : undefined);
+    const problems = [project?.problems ?? [], compiled].flat();
     const manager = manageConstraints(project ?? createProject(subject as Paradigm), {
       timeLimit: TIME_LIMIT,
     });

@@ -21,14 +21,14 @@ export interface PartChoice {
   readonly kindAspect: string | undefined;
   /** What `kindAspect` may be. Empty if there is nothing to choose. */
   readonly kindAspects: readonly string[];
+  /** What was chosen: a `primary` that is false, and a `kindAspect` even if it would be taken anyway. */
+  readonly stored: { readonly primary?: boolean; readonly kindAspect?: string };
   /** @internal */
   readonly storage: Storage;
   /** @internal Below the storage's nodes for each sort of choice. */
   readonly path: string;
   /** @internal Made of object ids, so that it stays the same when anything is renamed. */
   readonly key: string;
-  /** @internal What was chosen, also where that is what would be taken anyway. */
-  readonly stored: { readonly primary?: boolean; readonly kindAspect?: string };
 }
 
 /** The name of classes, folders or aspects that were merged into one. */

@@ -40,7 +40,9 @@ function isStored({ stored }: Choices['parts'][number]): boolean {
 }
 
 function followMergedNames(before: Choices, after: Choices): void {
-  const byObject = new Map(after.mergedNames.flatMap((now) => now.objects.map((each) => [each, now] as const)));
+  const byObject = new Map(
+    after.mergedNames.flatMap((now) => now.objects.map((each) => [each, now] as const)),
+  );
   const moves = before.mergedNames.flatMap((old) => {
     const now = old.chosen && byObject.get(old.objects[0]!);
     const name = old.chosen?.name ?? '';
@@ -54,7 +56,9 @@ function followMergedNames(before: Choices, after: Choices): void {
 /** What the aspects that had a name are called now. */
 function aspectNames(before: Choices, after: Choices, name: string | undefined): string[] {
   const had = (object: GmeObject): boolean => before.aspectNames.get(object) === name;
-  return name === undefined ? [] : [...after.aspectNames].flatMap(([object, now]) => (had(object) ? now : []));
+  return name === undefined
+    ? []
+    : [...after.aspectNames].flatMap(([object, now]) => (had(object) ? now : []));
 }
 
 function followParts(before: Choices, after: Choices): void {
@@ -75,7 +79,9 @@ function followParts(before: Choices, after: Choices): void {
 }
 
 function followAspectOrder(metamodel: Project, before: Choices, after: Choices): void {
-  const isRenamed = [...after.aspectNames].some(([object, now]) => (before.aspectNames.get(object) ?? now) !== now);
+  const isRenamed = [...after.aspectNames].some(
+    ([object, now]) => (before.aspectNames.get(object) ?? now) !== now,
+  );
   if (!isRenamed) return;
   const order = before.aspectOrder.flatMap((name) => aspectNames(before, after, name));
   storeAspectOrder(metamodel, order);

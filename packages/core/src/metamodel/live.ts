@@ -4,6 +4,7 @@ import { definitionOf } from '../paradigm/build.js';
 import type { Paradigm } from '../paradigm/index.js';
 import type { Project, Tracker } from '../project/index.js';
 import { compileMetamodel, type Compilation } from './compile.js';
+import type { Diagnostic } from './compiler/diagnostics.js';
 import { renamesBetween } from './renames.js';
 
 /** The language of a metamodel that is being edited. It is compiled again after each edit that bears on it. */
@@ -46,6 +47,11 @@ export class LiveLanguage {
     return this.#compilation !== this.#inForce;
   }
 
+  /** Those errors. */
+  get obstacles(): readonly Diagnostic[] {
+    return this.isBroken ? newErrors(this.#inForce, this.#compilation) : [];
+  }
+
   /** Calls `listener` after each compilation. Gives the function that stops it. */
   subscribe(listener: () => void): () => void {
     const entry = (): void => listener();
@@ -80,7 +86,7 @@ export class LiveLanguage {
   #compile(): void {
     const next = this.#tracker.run(undefined, () => compileMetamodel(this.metamodel));
     this.#compilation = next;
-    if (!next.paradigm || (this.#inForce && hasNewErrors(this.#inForce, next))) return;
+    if (!next.paradigm || (this.#inForce && newErrors(this.#inForce, next).length > 0)) return;
     const paradigm = this.paradigm && isSame(this.paradigm, next.paradigm) ? this.paradigm : next.paradigm;
     this.#inForce = this.#compilation = { ...next, paradigm };
     this.#generations.set(paradigm, this.#inForce);
@@ -88,13 +94,12 @@ export class LiveLanguage {
 }
 
 /** Errors that the metamodel had from the start do not hold the language back. */
-function hasNewErrors(before: Compilation, after: Compilation): boolean {
-  const errors = ({ diagnostics }: Compilation): string[] =>
-    diagnostics
-      .filter(({ severity }) => severity === 'error')
-      .map(({ code, object }) => `${code} ${object.id}`);
-  const known = new Set(errors(before));
-  return errors(after).some((error) => !known.has(error));
+function newErrors(before: Compilation | undefined, after: Compilation): Diagnostic[] {
+  const keyOf = ({ severity, code, object }: Diagnostic): string => `${severity} ${code} ${object.id}`;
+  const known = new Set(before?.diagnostics.map(keyOf));
+  const errors = after.diagnostics.filter(({ severity }) => severity === 'error');
+  const added = errors.filter((error) => !known.has(keyOf(error)));
+  return added.length > 0 || after.paradigm ? added : errors;
 }
 
 function isSame(a: Paradigm, b: Paradigm): boolean {

@@ -1,6 +1,6 @@
 import type { Attribute, GmeObject, Project } from '@gme/core';
 import type { Workspace } from '../workspace/workspace.js';
-import { common, originOf, type Field, type FieldEditor } from './field.js';
+import { common, fieldEditorsOf, originOf, type Field, type FieldEditor } from './field.js';
 import { text } from './messages.js';
 
 /** The viewable attributes that all the objects have, with the same type and choices. */
@@ -49,7 +49,9 @@ export function attributeFields(
     const contentType = registry.get('content-type') || undefined;
     const value = common(objects, (object) => object.get(name));
     const subject = { attribute, objects, contentType };
-    const editor = editors.find((each) => guarded(() => each.matches(subject)));
+    const editor = [...editors, ...fieldEditorsOf(workspace)].find((each) =>
+      guarded(() => each.matches(subject)),
+    );
     return {
       key: `attribute ${name}`,
       // Paradigms often end a prompt with a colon.

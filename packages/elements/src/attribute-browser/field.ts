@@ -1,4 +1,5 @@
 import type { Attribute, AttributeValue, EnumItem, GmeObject, ValueType } from '@gme/core';
+import type { Workspace } from '../workspace/workspace.js';
 
 /** One row of the attribute browser, whichever tab it is on. */
 export interface Field {
@@ -45,6 +46,11 @@ export interface FieldEditor {
   matches(subject: FieldSubject): boolean;
   /** Gives a Lit template or a DOM node. It is called again when the value or `disabled` changes. */
   render(context: FieldEditorContext): unknown;
+}
+
+/** The controls that features add to each attribute browser of a workspace. The host's come before them. */
+export function fieldEditorsOf(workspace: Workspace): Set<FieldEditor> {
+  return workspace.state(fieldEditorsOf, () => new Set());
 }
 
 /** What all objects give, or undefined if they differ. */

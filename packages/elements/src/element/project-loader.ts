@@ -1,4 +1,5 @@
-import { createProject, loadParadigm, type Paradigm, type Project } from '@gme/core';
+import { createProject, type Paradigm, type Project } from '@gme/core';
+import { loadLanguage } from '../metamodeling/feature.js';
 import { toError, type Workspace } from '../workspace/workspace.js';
 import { fetchFile, inFile, projectFrom } from './files.js';
 
@@ -126,6 +127,6 @@ export class ProjectLoader {
     const paradigm = this.#paradigm;
     if (typeof paradigm !== 'string') return paradigm;
     const content = await fetchFile(this.#workspace, paradigm, signal, false);
-    return inFile(paradigm, () => loadParadigm(content));
+    return inFile(paradigm, () => loadLanguage(content));
   }
 }

@@ -23,7 +23,8 @@ export async function startProjectInLanguage(host: GmeWorkbench, documents: Docu
   const compilation = compileMetamodel(host.project!);
   const { paradigm } = compilation;
   const [error] = errorsIn(compilation);
-  if (error || !paradigm) return host.workspace.notify(error!.message, { severity: 'error', objects: [error!.object] });
+  if (error || !paradigm)
+    return host.workspace.notify(error!.message, { severity: 'error', objects: [error!.object] });
   documents.paradigms.register(paradigm);
   await documents.create(paradigm, text(host).untitled);
 }

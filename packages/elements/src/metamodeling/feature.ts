@@ -57,5 +57,6 @@ export const metamodelFeature: Feature = {
  * a project gets a new one. Disposing of the result ends it.
  */
 export async function followMetamodel(element: WorkspaceElement, metamodel: Project): Promise<LiveLanguage> {
-  return (await import('./follow.js')).follow(element, metamodel);
+  const [{ FollowedLanguage }] = await Promise.all([import('./follow.js'), element.ready]);
+  return new FollowedLanguage(element, metamodel);
 }

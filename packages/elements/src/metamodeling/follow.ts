@@ -9,7 +9,7 @@ import { text } from './messages.js';
 const SOURCE = 'Language';
 
 /** A live language that takes an element's project along. */
-class FollowedLanguage extends LiveLanguage {
+export class FollowedLanguage extends LiveLanguage {
   readonly #element: WorkspaceElement;
   readonly #workspace: Workspace;
   readonly #unsubscribe: () => void;
@@ -56,7 +56,11 @@ class FollowedLanguage extends LiveLanguage {
 
   #flagMisfits(): void {
     const problems = this.#workspace.project?.problems ?? [];
-    const entries = problems.map(({ object, message }) => ({ severity: 'warning' as const, object, message }));
+    const entries = problems.map(({ object, message }) => ({
+      severity: 'warning' as const,
+      object,
+      message,
+    }));
     showBadges(this.#workspace, SOURCE, entries);
   }
 }
@@ -74,15 +78,12 @@ function replaceProject(workspace: Workspace, next: Project): void {
   const open = model && next.object(model.id);
   if (open) {
     // An aspect that was renamed still has its place in the order.
-    const same = aspect && (open.kind.aspect(aspect.name) ?? open.kind.aspects[model.kind.aspects.indexOf(aspect)]);
+    const same =
+      aspect && (open.kind.aspect(aspect.name) ?? open.kind.aspects[model.kind.aspects.indexOf(aspect)]);
     view.open(open, same);
     view.viewport = viewport;
   }
   workspace.select(selection.flatMap(({ id }) => next.object(id) ?? []));
   // An empty project has nothing that a change of language could have changed.
   if (!wasModified && next.root.children.length === 0) next.markSaved();
-}
-
-export function follow(element: WorkspaceElement, metamodel: Project): LiveLanguage {
-  return new FollowedLanguage(element, metamodel);
 }

@@ -72,7 +72,10 @@ export default class LanguagePanel extends Panel<GmeLanguage> {
         <strong>${paradigm?.name ?? project!.name}</strong>
         <small>${paradigm ? `${words.kinds(paradigm.kinds.length - 1)} · ` : ''}${state}</small>
       </p>
-      <button ?disabled=${!commands.canRun('download-paradigm')} @click=${() => commands.run('download-paradigm')}>
+      <button
+        ?disabled=${!commands.canRun('download-paradigm')}
+        @click=${() => commands.run('download-paradigm')}
+      >
         ${renderIcon(downloadIcon)}${words.downloadShort}
       </button>
     </div>`;
@@ -108,21 +111,32 @@ export default class LanguagePanel extends Panel<GmeLanguage> {
       const move = async (event: Event): Promise<void> => {
         const button = event.currentTarget as HTMLElement;
         if (other === undefined) return;
-        this.#edit(() => storeAspectOrder(this.workspace.project!, aspectOrder.with(index, other).with(index + step, name)));
+        this.#edit(() =>
+          storeAspectOrder(this.workspace.project!, aspectOrder.with(index, other).with(index + step, name)),
+        );
         // A row that moves loses the focus.
         await this.host.updateComplete;
         button.focus();
       };
-      return html`<button class="icon" aria-label=${label} aria-disabled=${other === undefined} @click=${move}>
+      return html`<button
+        class="icon"
+        aria-label=${label}
+        aria-disabled=${other === undefined}
+        @click=${move}
+      >
         ${renderIcon(step < 0 ? upIcon : downIcon)}
       </button>`;
     };
     const renderAspect = (name: string, index: number): TemplateResult =>
-      html`<li><bdi>${name}</bdi>${this.host.locked ? nothing : [mover(name, index, -1), mover(name, index, 1)]}</li>`;
+      html`<li>
+        <bdi>${name}</bdi>${this.host.locked ? nothing : [mover(name, index, -1), mover(name, index, 1)]}
+      </li>`;
     return this.#section(
       words.aspectOrder,
       aspectOrder.length > 0
-        ? html`<ol>${repeat(aspectOrder, (name) => name, renderAspect)}</ol>`
+        ? html`<ol>
+            ${repeat(aspectOrder, (name) => name, renderAspect)}
+          </ol>`
         : html`<small>${words.noAspects}</small>`,
     );
   }

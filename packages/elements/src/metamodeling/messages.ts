@@ -7,7 +7,8 @@ export const text = defineMessages('metamodeling', {
   saved: (file: string) => `Saved ${file}.`,
   savedWithErrors: (file: string, count: number) =>
     `Saved ${file}, but the metamodel has ${errors(count)}, so it is not all that was drawn.`,
-  heldBack: (cause: string) => `The last good language stays in force until the metamodel is mended. ${cause}`,
+  heldBack: (cause: string) =>
+    `The last good language stays in force until the metamodel is mended. ${cause}`,
 
   newTitle: 'New metamodel',
   languageName: 'Name of the language',

@@ -1,11 +1,13 @@
 import { ObjectEvent, type GmeObject, type Project } from '@gme/core';
 
 /** The kinds whose names go into the language, and so must differ. */
-const NAMED = /^(FCO|Atom|Model|Reference|Set|Connection|Folder|Aspect|Constraint(Func)?|(Field|Enum|Boolean)Attribute)$/;
+const NAMED =
+  /^(FCO|Atom|Model|Reference|Set|Connection|Folder|Aspect|Constraint(Func)?|(Field|Enum|Boolean)Attribute)$/;
 
 function namesIn(metamodel: Project, except?: GmeObject): Set<string> {
   const names = new Set<string>();
-  for (const object of metamodel.objects()) if (object !== except && NAMED.test(object.kind.name)) names.add(object.name);
+  for (const object of metamodel.objects())
+    if (object !== except && NAMED.test(object.kind.name)) names.add(object.name);
   return names;
 }
 

@@ -49,11 +49,17 @@ class Subject {
   /** Without this, the model's aspects would not show its new role. */
   contain(child: GmeObject, model: GmeObject): void {
     this.line('Containment', child, model);
-    for (const { kind, src } of model.connections) if (kind.name === 'HasAspect') src?.target.addMember(child);
+    for (const { kind, src } of model.connections)
+      if (kind.name === 'HasAspect') src?.target.addMember(child);
   }
 
   /** Asks for a name and more, then draws, and selects what `draw` gives. */
-  async ask(title: string, stem: string, more: unknown, draw: (answer: (key: string) => string) => GmeObject): Promise<void> {
+  async ask(
+    title: string,
+    stem: string,
+    more: unknown,
+    draw: (answer: (key: string) => string) => GmeObject,
+  ): Promise<void> {
     const { workspace, element = workspace.owner as WorkspaceElement } = this.context;
     const result = await showDialog(element, {
       title,
@@ -68,11 +74,23 @@ class Subject {
 
 export function renderName(label: string, value: string, words: Words): TemplateResult {
   return html`<label class="field"
-    >${label}<input name="name" required pattern="[A-Za-z_]\\w*" title=${words.nameRule} autocomplete="off" spellcheck="false" .value=${value}
+    >${label}<input
+      name="name"
+      required
+      pattern="[A-Za-z_]\\w*"
+      title=${words.nameRule}
+      autocomplete="off"
+      spellcheck="false"
+      .value=${value}
   /></label>`;
 }
 
-function renderSelect(label: string, key: string, options: readonly (readonly [string, string])[], chosen?: string): TemplateResult {
+function renderSelect(
+  label: string,
+  key: string,
+  options: readonly (readonly [string, string])[],
+  chosen?: string,
+): TemplateResult {
   return html`<label class="field"
     >${label}<select name=${key}>
       ${options.map(([value, name]) => html`<option value=${value} ?selected=${value === chosen}>${name}</option>`)}
@@ -81,7 +99,11 @@ function renderSelect(label: string, key: string, options: readonly (readonly [s
 }
 
 function renderSorts(words: Words, sorts: readonly string[]): TemplateResult {
-  return renderSelect(words.sort, 'sort', sorts.map((sort) => [sort, sort]));
+  return renderSelect(
+    words.sort,
+    'sort',
+    sorts.map((sort) => [sort, sort]),
+  );
 }
 
 function nameOf(object: GmeObject): string {
@@ -129,7 +151,8 @@ function addDerived(subject: Subject): Promise<void> {
 function addConnection(subject: Subject): Promise<void> {
   const { words, object, place, sheet, context } = subject;
   const classes = sheet.children.filter(sortOf).toSorted((a, b) => nameOf(a).localeCompare(nameOf(b)));
-  const options = (objects: GmeObject[]): [string, string][] => objects.map((each) => [each.id, nameOf(each)]);
+  const options = (objects: GmeObject[]): [string, string][] =>
+    objects.map((each) => [each.id, nameOf(each)]);
   const models = classes.filter((each) => sortOf(each) === 'Model');
   const holder = ends(object, 'Containment', 'dst')[0] ?? models[0];
   const more = [
@@ -139,7 +162,10 @@ function addConnection(subject: Subject): Promise<void> {
   ];
   return subject.ask(words.connectionTitle, 'Link', more, (answer) => {
     const [from, to, model] = ['from', 'to', 'holder'].map((key) => sheet.project.object(answer(key)));
-    const [connector, connection] = [subject.add('Connector'), subject.addClass('Connection', answer('name'))];
+    const [connector, connection] = [
+      subject.add('Connector'),
+      subject.addClass('Connection', answer('name')),
+    ];
     const [a, b] = [place.rectOf(from!), place.rectOf(to!)];
     const x = from === to ? a.x + a.width + 84 : (center(a).x + center(b).x) / 2;
     place.near(connector, { x, y: (center(a).y + center(b).y) / 2 - 5 });
@@ -158,17 +184,22 @@ function addConnection(subject: Subject): Promise<void> {
 
 function addAttribute(subject: Subject): Promise<void> {
   const { words, object, place } = subject;
-  const types = (['string', 'integer', 'double', 'boolean', 'enum'] as const).map((type) => [type, words[`${type}Type`]] as const);
+  const types = (['string', 'integer', 'double', 'boolean', 'enum'] as const).map(
+    (type) => [type, words[`${type}Type`]] as const,
+  );
   const offerItems = ({ target }: Event): void => {
     const { form, value } = target as HTMLSelectElement;
     const items = form!.elements.namedItem('items') as HTMLInputElement;
     items.disabled = items.parentElement!.hidden = value !== 'enum';
   };
   const more = html`<div @change=${offerItems}>${renderSelect(words.type, 'type', types)}</div>
-    <label class="field" hidden>${words.items}<input name="items" required disabled autocomplete="off" /></label>`;
+    <label class="field" hidden
+      >${words.items}<input name="items" required disabled autocomplete="off"
+    /></label>`;
   return subject.ask(words.attributeTitle(subject.name), 'attribute', more, (answer) => {
     const type = answer('type');
-    const kind = type === 'enum' ? 'EnumAttribute' : type === 'boolean' ? 'BooleanAttribute' : 'FieldAttribute';
+    const kind =
+      type === 'enum' ? 'EnumAttribute' : type === 'boolean' ? 'BooleanAttribute' : 'FieldAttribute';
     // A local attribute may share its name with one of another class.
     const attribute = subject.add(kind, answer('name'), { GlobalScope: false });
     if (type === 'enum') attribute.set('MenuItems', answer('items').replace(/\s*,\s*/g, '\n'));

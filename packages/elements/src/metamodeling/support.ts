@@ -16,14 +16,20 @@ import { drawingCommands } from './shortcuts.js';
 const SOURCE = 'MetaGME';
 
 /** Gives a workspace what the author of a metamodel needs, until `signal` aborts. */
-export async function supportMetamodel(workspace: Workspace, metamodel: Project, signal: AbortSignal): Promise<void> {
+export async function supportMetamodel(
+  workspace: Workspace,
+  metamodel: Project,
+  signal: AbortSignal,
+): Promise<void> {
   if (signal.aborted) return;
   const language = new LiveLanguage(metamodel);
   const state = metamodelState(workspace);
   const editors = fieldEditorsOf(workspace);
   const editor = oclFieldEditor(language);
   // A command that the host has put in the table already is its replacement for ours.
-  const commands = [downloadCommand(language), ...drawingCommands()].filter(({ id }) => !workspace.commands.get(id));
+  const commands = [downloadCommand(language), ...drawingCommands()].filter(
+    ({ id }) => !workspace.commands.get(id),
+  );
   const stops = [workspace.commands.add(...commands), nameNewObjects(metamodel), keepChoices(language)];
   state.language = language;
   editors.add(editor);

@@ -8,6 +8,7 @@ interface Catalog {
   editor: typeof import('../editor/messages.js').text;
   export: typeof import('../export/messages.js').text;
   interpreters: typeof import('../components/messages.js').text;
+  metamodeling: typeof import('../metamodeling/messages.js').text;
   modelBrowser: typeof import('../model-browser/messages.js').text;
   overview: typeof import('../overview/messages.js').text;
   palette: typeof import('../palette/messages.js').text;

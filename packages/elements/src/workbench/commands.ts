@@ -7,8 +7,10 @@ import {
   libraryIcon,
   newIcon,
   openIcon,
+  playIcon,
   searchIcon,
 } from '../icons/icons.js';
+import { isMetamodel } from '../metamodeling/feature.js';
 import { OPENED_FILES, type Documents } from './documents.js';
 import type { Layout } from './layout.js';
 import { text } from './messages.js';
@@ -19,6 +21,7 @@ type Words = ReturnType<typeof text>;
 type Label = { [Key in keyof Words]: Words[Key] extends string ? Key : never }[keyof Words];
 
 export const leftPanelIcon = 'M2 3h12v10H2zm4 0v10';
+export const languageIcon = 'M5 2h6v4H5zm3 4v2m-4 2V8h8v2M1.5 10h5v4h-5zm8 0h5v4h-5z';
 export const rightPanelIcon = 'M2 3h12v10H2zm8 0v10';
 
 function hasProject({ workspace }: CommandContext): boolean {
@@ -82,6 +85,17 @@ export function workbenchCommands(host: GmeWorkbench, documents: Documents, layo
       icon: newIcon,
       edits: true,
       run: () => thenFocus(askForNewProject(host, documents)),
+    }),
+    command('new-metamodel', 'newMetamodel', 'file', {
+      icon: languageIcon,
+      edits: true,
+      run: async () => (await import('../metamodeling/documents.js')).askForNewMetamodel(host, documents),
+    }),
+    command('use-language', 'useLanguage', 'file', {
+      icon: playIcon,
+      edits: true,
+      visible: ({ workspace }) => isMetamodel(workspace.project),
+      run: async () => (await import('../metamodeling/documents.js')).startProjectInLanguage(host, documents),
     }),
     command('open-project', 'open', 'file', {
       icon: openIcon,

@@ -1,6 +1,5 @@
 import {
   createProject,
-  loadParadigm,
   ParadigmRegistry,
   upgradeProject,
   writeProject,
@@ -12,6 +11,7 @@ import { IconLibrary } from '@gme/decorators';
 import { fire } from '../element/events.js';
 import { inFile, projectFrom } from '../element/files.js';
 import { download } from '../files/transfer.js';
+import { loadLanguage } from '../metamodeling/feature.js';
 import { confirmDialog, showDialog } from '../popups/index.js';
 import { toError, type WorkspaceChange } from '../workspace/workspace.js';
 import { text } from './messages.js';
@@ -65,8 +65,12 @@ export class Documents {
     return this.#registry;
   }
 
-  async create(paradigm: Paradigm, name: string): Promise<void> {
-    if (await this.#mayReplace()) this.#host.loader.setProject(createProject(paradigm, { name }));
+  create(paradigm: Paradigm, name: string): Promise<void> {
+    return this.replace(createProject(paradigm, { name }));
+  }
+
+  async replace(project: Project): Promise<void> {
+    if (await this.#mayReplace()) this.#host.loader.setProject(project);
   }
 
   /** Takes any mix of one project, paradigms and icons. A file that cannot be read leaves the open project alone. */
@@ -101,7 +105,7 @@ export class Documents {
   async addParadigms(files: readonly File[]): Promise<Paradigm[] | undefined> {
     try {
       const paradigms = await Promise.all(
-        files.map((file) => inFile(file.name, async () => loadParadigm(await bytesOf(file)))),
+        files.map((file) => inFile(file.name, async () => loadLanguage(await bytesOf(file)))),
       );
       for (const paradigm of paradigms) {
         this.paradigms.register(paradigm);

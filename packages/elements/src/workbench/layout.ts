@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 
-export type DockTab = 'problems' | 'search' | 'console' | 'constraints';
+export type DockTab = 'problems' | 'search' | 'console' | 'constraints' | 'language';
 type Pane = 'left' | 'right' | 'dock' | 'parts';
 
 interface Shown {

@@ -3,6 +3,8 @@ import { defineMessages } from '../text/messages.js';
 export const text = defineMessages('workbench', {
   menu: 'Main menu',
   newProject: 'New project…',
+  newMetamodel: 'New metamodel…',
+  useLanguage: 'New project in this language',
   open: 'Open…',
   save: 'Save',
   saveAsXme: 'Save as XME',
@@ -24,6 +26,7 @@ export const text = defineMessages('workbench', {
   search: 'Search',
   problems: 'Problems',
   constraints: 'Constraints',
+  language: 'Language',
 
   resize: (panel: string) => `Resize ${panel}`,
   parts: 'Parts',

@@ -3,10 +3,11 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import { isComposing } from '../commands/keys.js';
 import { Panel } from '../element/panel.js';
 import { checkIcon, consoleIcon, layoutIcon, renderIcon, searchIcon, warningIcon } from '../icons/icons.js';
+import { isMetamodel } from '../metamodeling/feature.js';
 import { showMenu } from '../popups/index.js';
 import { countProblems } from '../problems/sources.js';
 import type { WorkspaceChange } from '../workspace/workspace.js';
-import { leftPanelIcon, rightPanelIcon, workbenchCommands } from './commands.js';
+import { languageIcon, leftPanelIcon, rightPanelIcon, workbenchCommands } from './commands.js';
 import { Documents, paradigmLabel } from './documents.js';
 import { droppedFiles } from './dropped-files.js';
 import { Layout, type DockTab } from './layout.js';
@@ -21,6 +22,7 @@ const DOCK_ICONS: Record<DockTab, string> = {
   search: searchIcon,
   console: consoleIcon,
   constraints: checkIcon,
+  language: languageIcon,
 };
 /** These work wherever the focus is, also in a text field. */
 const WINDOW_COMMANDS = /^(save|open-project|find|command-palette|\w+-(tab|pane))$/;
@@ -124,6 +126,7 @@ export default class WorkbenchPanel extends Panel<GmeWorkbench> {
           ${docked('search', (hidden) => html`<gme-search ?hidden=${hidden}></gme-search>`)}
           ${docked('console', (hidden) => html`<gme-console ?hidden=${hidden} ?scripting=${host.scripting}></gme-console>`)}
           ${docked('constraints', (hidden) => html`<gme-constraint-browser ?hidden=${hidden}></gme-constraint-browser>`)}
+          ${docked('language', (hidden) => html`<gme-language ?hidden=${hidden}></gme-language>`)}
         </div>
       </div>
       <div class="pane right" ?hidden=${!right}>
@@ -140,6 +143,9 @@ export default class WorkbenchPanel extends Panel<GmeWorkbench> {
     const { selection, status } = this.workspace;
     const project = this.workspace.project!;
     const problems = countProblems(this.workspace);
+    const tabs = (Object.keys(DOCK_ICONS) as DockTab[]).filter(
+      (tab) => tab !== 'language' || isMetamodel(project) || layout.shown.dock === tab,
+    );
     const toggle = (id: string, label: string, icon: string, pressed: boolean): TemplateResult =>
       html`<button
         class="quiet"
@@ -152,7 +158,7 @@ export default class WorkbenchPanel extends Panel<GmeWorkbench> {
       </button>`;
     return html`<div class="status-bar" part="status-bar">
       ${toggle('toggle-browsers', words.browsers, leftPanelIcon, layout.shown.left)}
-      ${(Object.keys(DOCK_ICONS) as DockTab[]).map(
+      ${tabs.map(
         (tab) =>
           html`<button
             class="quiet"
@@ -202,7 +208,7 @@ export default class WorkbenchPanel extends Panel<GmeWorkbench> {
     return html`<div class="empty welcome">
       ${renderIcon(layoutIcon)}<strong>${words.welcome}</strong>
       <p>${words.dropHint}</p>
-      <div>${button('open-project', 'primary')}${button('new-project', '')}</div>
+      <div>${button('open-project', 'primary')}${button('new-project', '')}${button('new-metamodel', '')}</div>
       ${status.state === 'failed' ? html`<p role="alert">${status.error.message}</p>` : nothing}
     </div>`;
   }

@@ -21,8 +21,10 @@ function textOf(object: GmeObject, attribute: string): string {
 export function contextsOf(object: GmeObject, { paradigm, names }: Compilation): OclContext[] {
   return names.flatMap(({ sort, object: giver, owner, name }): OclContext | [] => {
     const kind = sort === 'constraint' && giver === object ? paradigm?.kind(owner!) : undefined;
-    if (!kind) return [];
-    const { namespace } = kind.constraints.find((each) => each.name === name) ?? {};
+    // Of two classes with one name, only the first is in the language.
+    const constraint = kind?.constraints.find((each) => each.name === name);
+    if (!constraint) return [];
+    const { namespace } = constraint;
     if (object.kind.name === 'Constraint') return { paradigm, self: kind, result: 'ocl::Boolean', namespace };
     return {
       paradigm,

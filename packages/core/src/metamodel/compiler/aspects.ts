@@ -94,7 +94,8 @@ export class Aspects {
     const stored = read();
     const isValid = stored !== undefined && names.includes(stored);
     if (stored && !isValid && stored !== NO_KIND_ASPECT) {
-      const message = `The ports of "${child.name}" were to come from the aspect "${stored}", which it does not have.`;
+      const lacking = child.sort === 'Model' ? 'it' : 'one of its targets';
+      const message = `The ports of "${child.name}" were to come from the aspect "${stored}", which ${lacking} does not have.`;
       this.drawing.diagnostics.warning(child.survivor, 'stale-choice', message);
     }
     const namesake = names.includes(aspect) ? aspect : undefined;

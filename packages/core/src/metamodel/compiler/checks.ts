@@ -47,8 +47,11 @@ export function checkWhole(drawing: Drawing, roles: Roles, relations: Relations)
     }
     if (kind.sort === 'Folder' && contentsOf(drawing, kind).length === 0)
       warn('empty-folder', 'can hold nothing');
-    if (kind.sort === 'Reference' && relations.targetsOf(kind).length === 0)
-      warn('no-target', 'can refer to nothing');
+    if (kind.sort === 'Reference' && relations.targetsOf(kind).length === 0) {
+      const target = kind.lineage.flatMap((owner) => drawing.links(owner, 'ReferTo', 'src'))[0]?.other.name;
+      const cause = target ? `, because "${target}" is abstract and has no concrete derived class` : '';
+      warn('no-target', `can refer to nothing${cause}`);
+    }
     if (kind.sort === 'Connection' && relations.connectorsOf(kind).length === 0)
       warn('no-target', 'has no connector, so it can connect nothing');
     if (

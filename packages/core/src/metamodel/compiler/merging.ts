@@ -17,8 +17,7 @@ export function mergeAndName(drawing: Drawing): NameChoice[] {
   const choices: NameChoice[] = [];
   for (const element of drawing.unsortedElements()) {
     const namesake = namesakes.get(element);
-    if (!namesake)
-      element.displayName = element.firstSet('DisplayedName', element.drawn) ?? '';
+    if (!namesake) element.displayName = element.firstSet('DisplayedName', element.drawn) ?? '';
     else choices.push(chooseName(drawing, element, namesake));
     element.localName = drawing.diagnostics.legalName(element.survivor, element.localName);
     if (element.sort !== 'Aspect') {

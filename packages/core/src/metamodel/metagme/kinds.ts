@@ -1,5 +1,6 @@
 import type { KindSpec, PartOptions } from '../../paradigm/define/spec.js';
 import * as attributes from './attributes.js';
+import { LABELS } from './labels.js';
 
 // Abstract kinds shape this definition only; MetaGME's files know just the concrete ones.
 // The aspect bases (Core, Structure, Views, Rules, Fields) say where on a sheet a kind is drawn.
@@ -15,7 +16,7 @@ function withProxy(name: string, bases: string[], own: KindSpec = {}): Kinds {
   return {
     [either]: { abstract: true, extends: bases },
     [name]: { extends: either, ...own },
-    [`${name}Proxy`]: { extends: either, refersTo: name },
+    [`${name}Proxy`]: { extends: either, refersTo: name, displayName: `Proxy of ${name}` },
   };
 }
 
@@ -60,7 +61,7 @@ const diamond = { dstStyle: 'diamond' };
 const shown = (role: string): PartOptions => ({ role, primary: false });
 const GROUPS = ['Core', 'Structure', 'Views', 'Rules', 'Fields'];
 
-export const KINDS: Kinds = {
+const STRUCTURE: Kinds = {
   SheetFolder: { metaKind: 'folder', contains: ['ParadigmSheet'] },
   ParadigmSheet: {
     contains: GROUPS,
@@ -104,7 +105,7 @@ export const KINDS: Kinds = {
     preferences: { dstStyle: 'arrow' },
   }),
   SetMembership: line('Structure', 'Set membership', 'Class', 'AnySet', { preferences: diamond }),
-  Connector: operator('Structure', 'SEn'),
+  Connector: { extends: 'Structure', preferences: { decorator } },
   SourceToConnector: line('Structure', 'Source', 'Class', 'Connector', {
     attributes: attributes.SOURCE,
     preferences: { srcLabel1: '%srcRolename%', srcLabel2: '%Cardinality%' },
@@ -137,3 +138,11 @@ export const KINDS: Kinds = {
   ConstraintFunc: { extends: 'Rules', attributes: attributes.FUNCTION, preferences: { decorator } },
   HasConstraint: line('Rules', 'Constraint of', 'Constraint', ['Class', 'AnyFolder']),
 };
+
+export const KINDS: Kinds = Object.fromEntries(
+  Object.entries(STRUCTURE).map(([name, spec]) => {
+    const [displayName = spec.displayName, description] = LABELS.get(name) ?? [];
+    const preferences = description ? { ...spec.preferences, description } : spec.preferences;
+    return [name, { ...spec, displayName, preferences }];
+  }),
+);

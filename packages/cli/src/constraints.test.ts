@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { createProject, defineParadigm, writeParadigm, writeProject } from '@gme/core';
 import { metaGme } from '@gme/core/metamodel';
 import { describe, expect, it } from 'vitest';
+import { Sheet } from '../../core/src/metamodel/testing/sheet.js';
 import { gme } from '../../../tests/support/cli.js';
 import { scratchFolder } from '../../../tests/support/node.js';
 
@@ -54,6 +55,25 @@ describe('gme check with constraints', () => {
     writeFileSync(file, writeProject(metamodel, 'xme'));
     const { problems } = JSON.parse((await gme('check', file, '--json')).stdout);
     expect(problems).toContainEqual(expect.objectContaining({ path: 'Sheet/not a name' }));
+  });
+
+  it("checks the text of a metamodel's constraints and functions, and lists its warnings on request", async () => {
+    const sheet = new Sheet();
+    const tank = sheet.model('Tank');
+    sheet.add('Atom', 'Stray');
+    sheet.attribute(tank, 'level', { DataType: 'integer' });
+    const rule = (name, ConstraintEqn) =>
+      sheet.line('HasConstraint', sheet.add('Constraint', name, { ConstraintEqn }), tank);
+    rule('Good', 'self.level > 0');
+    rule('Typo', 'self.levle > 0');
+    const signature = { CFuncContext: 'meta::Tank', CFuncParamList: 'by : int', CFuncReturnType: 'int' };
+    sheet.add('ConstraintFunc', 'scaled', { ...signature, CFuncDefinition: 'self.level * by' });
+    sheet.add('ConstraintFunc', 'wrong', { ...signature, CFuncDefinition: 'self.name' });
+    const file = join(scratchFolder(), 'tanks.xme');
+    writeFileSync(file, writeProject(sheet.project, 'xme'));
+    const { status, stdout, stderr } = await gme('check', file, '--json', '--warnings');
+    expect(JSON.parse(stdout).problems.map(({ path }) => path)).toEqual(['Sheet/wrong', 'Sheet/Typo']);
+    expect([status, stderr]).toEqual([1, expect.stringContaining('warning: Sheet/Stray')]);
   });
 
   it('checks a paradigm alone, where a warning is no finding', async () => {

@@ -11,7 +11,10 @@ import { isModule } from '../modules.js';
 const TIME_LIMIT = 20_000;
 
 /** What the compiler finds in a metamodel, and the faults in its constraints' text. Any other project has none. */
-async function compileFindings(project: Project | undefined, warn?: (line: string) => void): Promise<Finding[]> {
+async function compileFindings(
+  project: Project | undefined,
+  warn?: (line: string) => void,
+): Promise<Finding[]> {
   if (project?.paradigm.name !== 'MetaGME') return [];
   const { compileMetamodel, formatDiagnostic } = await import('@gme/core/metamodel');
   const compilation = compileMetamodel(project);
@@ -28,7 +31,9 @@ export default defineCommand({
   options: {
     paradigm: paradigmOption,
     json: { description: 'Print the arrays problems, faultyConstraints and violations as JSON' },
-    warnings: { description: 'Also list the faults in constraints that GME tolerates, and a metamodel\'s warnings' },
+    warnings: {
+      description: "Also list the faults in constraints that GME tolerates, and a metamodel's warnings",
+    },
   },
   details: 'FILE is a project or a paradigm. The exit status is 1 when anything is found.',
   async run([file], options, terminal) {
@@ -39,7 +44,10 @@ export default defineCommand({
           holdsParadigm(bytes) ? readParadigm(bytes) : openProject(bytes, given),
         );
     const project = 'problems' in subject ? subject : undefined;
-    const compiled = await compileFindings(project, options.warnings ? (line) => terminal.warn(line) : undefined);
+    const compiled = await compileFindings(
+      project,
+      options.warnings ? (line) => terminal.warn(line) : undefined,
+    );
     const problems = [project?.problems ?? [], compiled].flat();
     const manager = manageConstraints(project ?? createProject(subject as Paradigm), {
       timeLimit: TIME_LIMIT,

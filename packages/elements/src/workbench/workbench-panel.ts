@@ -208,7 +208,9 @@ export default class WorkbenchPanel extends Panel<GmeWorkbench> {
     return html`<div class="empty welcome">
       ${renderIcon(layoutIcon)}<strong>${words.welcome}</strong>
       <p>${words.dropHint}</p>
-      <div>${button('open-project', 'primary')}${button('new-project', '')}${button('new-metamodel', '')}</div>
+      <div>
+        ${button('open-project', 'primary')}${button('new-project', '')}${button('new-metamodel', '')}
+      </div>
       ${status.state === 'failed' ? html`<p role="alert">${status.error.message}</p>` : nothing}
     </div>`;
   }

@@ -1,7 +1,7 @@
 import { ObjectEvent } from '../../transactions/events.js';
 import type { Constraint } from '../paradigm.js';
 import { checkName, checkShape, checkSort, mistake, namesIn, unknownName } from './mistakes.js';
-import type { ConstraintOptions, ConstraintSpec, FunctionSpec } from './spec.js';
+import type { ConstraintOptions, ConstraintSpec, FunctionSpec, ParadigmHeading } from './spec.js';
 
 const CONSTRAINT = {
   expression: 'string',
@@ -59,12 +59,15 @@ export function defineConstraints(
   });
 }
 
-export function defineFunctions(specs: Readonly<Record<string, FunctionSpec>> = {}): Partial<Constraint>[] {
-  return Object.entries(specs).map(([name, spec]) => {
+export function defineFunctions(specs: ParadigmHeading['functions'] = {}): Partial<Constraint>[] {
+  return Object.entries(specs).flatMap(([name, overloads]) => {
     checkName('functions', name);
-    checkShape(`functions.${name}`, spec, FUNCTION);
-    if (spec.attribute && spec.parameters) mistake(`functions.${name}`, 'An attribute takes no parameters.');
-    return { name, type: 'function', expression: functionText(spec), namespace: spec.namespace };
+    return [overloads].flat().map((spec, index): Partial<Constraint> => {
+      const place = Array.isArray(overloads) ? `functions.${name}[${index}]` : `functions.${name}`;
+      checkShape(place, spec, FUNCTION);
+      if (spec.attribute && spec.parameters) mistake(place, 'An attribute takes no parameters.');
+      return { name, type: 'function', expression: functionText(spec), namespace: spec.namespace };
+    });
   });
 }
 

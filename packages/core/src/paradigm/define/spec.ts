@@ -136,7 +136,8 @@ export interface ParadigmHeading {
   readonly guid?: string;
   readonly author?: string;
   readonly comment?: string;
-  readonly functions?: Readonly<Record<string, FunctionSpec>>;
+  /** A list overloads a name, for other contexts or parameters. */
+  readonly functions?: Readonly<Record<string, OneOrMore<FunctionSpec>>>;
 }
 
 /** A specification whose names are known only at run time. */

@@ -1,4 +1,4 @@
-import type { KindSpec, PartOptions } from '../../paradigm/define/spec.js';
+import type { KindSpec, PartOptions, RoleOptions } from '../../paradigm/define/spec.js';
 import * as attributes from './attributes.js';
 import { LABELS } from './labels.js';
 
@@ -16,7 +16,7 @@ function withProxy(name: string, bases: string[], own: KindSpec = {}): Kinds {
   return {
     [either]: { abstract: true, extends: bases },
     [name]: { extends: either, ...own },
-    [`${name}Proxy`]: { extends: either, refersTo: name, displayName: `Proxy of ${name}` },
+    [`${name}Proxy`]: { extends: either, refersTo: name },
   };
 }
 
@@ -61,19 +61,7 @@ const diamond = { dstStyle: 'diamond' };
 const shown = (role: string): PartOptions => ({ role, primary: false });
 const GROUPS = ['Core', 'Structure', 'Views', 'Rules', 'Fields'];
 
-const STRUCTURE: Kinds = {
-  SheetFolder: { metaKind: 'folder', contains: ['ParadigmSheet'] },
-  ParadigmSheet: {
-    contains: GROUPS,
-    preferences: { namePosition: 0 },
-    aspects: {
-      ClassDiagram: { displayName: 'Class Diagram', parts: ['Core', 'Structure'] },
-      Visualization: ['Views', shown('Core'), shown('Structure')],
-      Constraints: ['Rules', shown('Core')],
-      Attributes: ['Fields', shown('Core')],
-      All: GROUPS,
-    },
-  },
+const ON_SHEET: Kinds = {
   ...Object.fromEntries(GROUPS.map((name) => [name, { abstract: true }])),
 
   Class: { abstract: true, extends: 'Core', attributes: attributes.COMMON, preferences: BOX },
@@ -139,10 +127,31 @@ const STRUCTURE: Kinds = {
   HasConstraint: line('Rules', 'Constraint of', 'Constraint', ['Class', 'AnyFolder']),
 };
 
-export const KINDS: Kinds = Object.fromEntries(
-  Object.entries(STRUCTURE).map(([name, spec]) => {
-    const [displayName = spec.displayName, description] = LABELS.get(name) ?? [];
-    const preferences = description ? { ...spec.preferences, description } : spec.preferences;
-    return [name, { ...spec, displayName, preferences }];
-  }),
-);
+/** A label goes on the role, since a new object is named after its kind's. */
+function roleOf([kind, spec]: [string, KindSpec]): [string, RoleOptions][] {
+  const proxy = spec.refersTo && `Proxy of ${String(spec.refersTo)}`;
+  return spec.abstract
+    ? []
+    : [[kind, { kind, displayName: LABELS.get(kind)?.[0] ?? proxy ?? spec.displayName }]];
+}
+
+function described([kind, spec]: [string, KindSpec]): [string, KindSpec] {
+  const description = LABELS.get(kind)?.[1];
+  return [kind, description ? { ...spec, preferences: { ...spec.preferences, description } } : spec];
+}
+
+export const KINDS: Kinds = {
+  SheetFolder: { metaKind: 'folder', contains: ['ParadigmSheet'] },
+  ParadigmSheet: {
+    contains: Object.fromEntries(Object.entries(ON_SHEET).flatMap(roleOf)),
+    preferences: { namePosition: 0 },
+    aspects: {
+      ClassDiagram: { displayName: 'Class Diagram', parts: ['Core', 'Structure'] },
+      Visualization: ['Views', shown('Core'), shown('Structure')],
+      Constraints: ['Rules', shown('Core')],
+      Attributes: ['Fields', shown('Core')],
+      All: GROUPS,
+    },
+  },
+  ...Object.fromEntries(Object.entries(ON_SHEET).map(described)),
+};

@@ -1,11 +1,6 @@
-/**
- * What people read for a kind, and its tip in the part browser. A new object may be named after its label, so a
- * kind whose name goes into the language has a label of one word.
- */
+/** What the part browser calls a kind, and its tip there. */
 export const LABELS = new Map<string, readonly [label: string, description: string]>(
   Object.entries({
-    ParadigmSheet: ['Sheet', 'A page of the metamodel. All sheets form one diagram.'],
-    SheetFolder: ['Sheet folder', 'Groups sheets. It has no effect on the language.'],
     Atom: ['Atom', 'A kind of object that holds nothing.'],
     Model: [
       'Model',

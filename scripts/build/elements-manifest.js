@@ -24,7 +24,7 @@ function isPublic({ name, privacy, static: isStatic }) {
 
 export function elementsManifest() {
   const modules = sourceFiles()
-    .filter((file) => file.startsWith('packages/elements/') && file.endsWith('.ts'))
+    .filter((file) => /^packages\/(elements|collab)\//.test(file) && file.endsWith('.ts'))
     .map((file) => [outputPath(file), readFileSync(file, 'utf8')])
     .filter(([, text]) => /class \w+ extends (\w*Element|Gme[A-Z]\w+)\b/.test(text))
     .map(([path, text]) => ts.createSourceFile(path, text, ts.ScriptTarget.ES2022, true, ts.ScriptKind.TS));

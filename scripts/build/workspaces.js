@@ -6,7 +6,7 @@ import { posix, resolve } from 'node:path';
 const MAIN = 'toolkit';
 
 /** The subpaths that register the elements. */
-const REGISTERING = ['.', './elements'];
+const REGISTERING = ['.', './elements', './collab/presence'];
 
 export const COMMAND_SOURCE = 'packages/cli/src/main.ts';
 

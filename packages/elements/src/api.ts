@@ -1,5 +1,6 @@
 // The public names. Importing this module (`gme-toolkit/elements/classes`) defines no tag.
 export { setBadges, type Badge } from './canvas/badges.js';
+export { addOverlay, type Overlay, type OverlayHandle, type OverlayView } from './canvas/overlays.js';
 export { GmeAttributeBrowser } from './attribute-browser/attribute-browser.js';
 export type { FieldEditor, FieldEditorContext, FieldSubject } from './attribute-browser/field.js';
 export type { Command, CommandContext } from './commands/command.js';

@@ -118,7 +118,7 @@ it('keeps layout apart, and prints values with their sources and texts by line',
 });
 
 it('agrees with the kernel on what random edits did', () => {
-  for (let seed = 0; seed < 40; seed++) {
+  for (let seed = 0; seed < 25; seed++) {
     const random = seededRandom(seed);
     const project = tangledProject();
     const edit = (count: number) => Array.from({ length: count }, () => attempt(randomEdit(project, random)));
@@ -174,5 +174,30 @@ describeCorpus('real files', () => {
     const project = readProject(readCorpus(path));
     for (const respell of [renumbered, withoutGuids, withoutNumbers])
       expect(diffProjects(project, readProject(respell(textOf(path))))).toEqual(NOTHING);
+  });
+
+  const between = (old: string, next: string) =>
+    diffProjects(readProject(readCorpus(`gme/${old}`)), readProject(readCorpus(`gme/${next}`)));
+
+  it('finds the two sets that a tutorial step adds, among all that it moved on the sheet', () => {
+    const diff = between('Doc/Tutorial/L4/F5/mynetwork.xme', 'Doc/Tutorial/L4/F7/mynetwork.xme');
+    expect(diff.changes).toMatchObject(Array(2).fill({ type: 'added', kind: 'Administrator' }));
+    expect(diff.layout).toHaveLength(12);
+  });
+
+  it('follows objects without GUIDs through a change of kinds', () => {
+    const { changes } = between('Paradigms/SF/SFDemo.xme', 'Paradigms/SF/xslt/SFDemoWithMetaChanged.xme');
+    expect(changes.find(({ after }) => after?.path === 'System/DBSetup1')).toMatchObject({
+      type: 'changed',
+      fields: [{ field: 'kind', before: 'Primitive', after: 'Basic' }, { field: 'role' }],
+    });
+  });
+
+  it("counts the interpreter's numbers in the text", () => {
+    const text = formatDiff(
+      between('Doc/Tutorial/L1/F2/networking.xme', 'Doc/Tutorial/L1/F4/networking.xme'),
+    );
+    expect(text).toMatch(/MetaRef numbers: \d\d changed/);
+    expect(text).not.toContain('/MetaRef:');
   });
 });

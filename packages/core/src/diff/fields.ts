@@ -11,7 +11,8 @@ interface Value {
   readonly source?: 'inherited' | 'default';
 }
 
-const LAYOUT = /^(PartRegs|autorouter|autorouterPref)(\/|$)|^annotations\/[^/]*\/aspects(\/|$)/;
+const LAYOUT =
+  /^(PartRegs|customConnectionData|isAutoRouted|autorouterPref)(\/|$)|^annotations\/[^/]*\/aspects(\/|$)/;
 
 export function isLayout({ field, key = '' }: FieldDifference): boolean {
   return field === 'registry' && LAYOUT.test(key);

@@ -2,6 +2,8 @@ import type { Difference, FieldDifference, ProjectDiff } from './types.js';
 
 const INDENT = ' '.repeat(11);
 const QUOTED: readonly FieldDifference['field'][] = ['attribute', 'registry', 'project', 'library'];
+/** GME's interpreter rewrites these keys by the dozen on each run over a metamodel. */
+const BOOKKEEPING = /(^|\/)MetaRef(\/|$)/;
 
 /** A diff as text for people. It is empty when the versions are alike. */
 export function formatDiff({ project, changes, layout }: ProjectDiff): string {
@@ -30,7 +32,13 @@ function differenceLines(
   else if (type === 'renamed') detail = `, was ${JSON.stringify(before!.name)}`;
   else if (contents) detail = `, with ${contents} ${contents === 1 ? 'object' : 'objects'} inside`;
   const heading = `${word.padEnd(9)}${path} (${kind})${detail}`;
-  return [heading].concat(fields.flatMap((field) => fieldLines(field, type)));
+  const shown = fields.filter(({ field, key = '' }) => !(field === 'registry' && BOOKKEEPING.test(key)));
+  const folded =
+    shown.length < fields.length ? [`${INDENT}MetaRef numbers: ${fields.length - shown.length} changed`] : [];
+  return [heading].concat(
+    shown.flatMap((field) => fieldLines(field, type)),
+    folded,
+  );
 }
 
 function fieldLines(difference: FieldDifference, type: Difference['type']): string[] {

@@ -83,6 +83,10 @@ export class Matching {
       // A parent never gives a number out twice, so the same number and name outweigh a new GUID.
       this.pairBy(before, after, placeOf);
       this.pairWhere(isDoubtful, before, after, nameOf);
+      // A migration renames kinds.
+      this.pairWhere(isDoubtful, before, after, ({ metaKind, name }) =>
+        name ? `${metaKind} ${name}` : undefined,
+      );
       this.pairByNumber(before, after);
     }
   }
@@ -109,7 +113,7 @@ export class Matching {
     const byEnds: Key = (record) => {
       const ends = endsOf(record).flatMap(({ target, references }) => [target].concat(references));
       const numbers = [record.parent!].concat(ends).map((each) => this.numbers.get(each));
-      return numbers.includes(undefined) ? undefined : `${numbers.join()} ${record.kindName}`;
+      return numbers.includes(undefined) ? undefined : numbers.join();
     };
     const andBy =
       (key: Key): Key =>
@@ -122,6 +126,12 @@ export class Matching {
       paired = this.partners.size;
       this.pairBy(before, after, andBy(placeOf));
       this.pairWhere(isDoubtful, before, after, andBy(valuesOf));
+      this.pairWhere(
+        isDoubtful,
+        before,
+        after,
+        andBy((record) => record.kindName),
+      );
       this.pairWhere(isDoubtful, before, after, byEnds);
     }
     this.pairByNumber(before, after);

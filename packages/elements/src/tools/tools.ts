@@ -1,3 +1,4 @@
+import { overlayTool } from '../canvas/overlays.js';
 import type { Tool } from '../canvas/tool.js';
 import { waitingTool } from '../editing/loading/waiting-tool.js';
 import { badgeTool } from './badges.js';
@@ -24,4 +25,5 @@ export const builtInTools: readonly Tool[] = [
   openTool,
   navigateTool,
   badgeTool,
+  overlayTool,
 ];

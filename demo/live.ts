@@ -7,6 +7,8 @@ import { offerThemes } from './theme.js';
 const [left, right] = document.querySelectorAll('gme-project') as unknown as [GmeProject, GmeProject];
 const state = document.querySelector('output')!;
 let language: LiveLanguage | undefined;
+/** Requests wait for one another, so that only one language is ever followed. */
+let shown: Promise<void>;
 
 function showState(): void {
   const [obstacle] = language?.obstacles ?? [];
@@ -40,7 +42,7 @@ function hasEdits(): boolean {
 
 function offer(selector: string, start: () => Promise<void>): void {
   document.querySelector(selector)!.addEventListener('click', () => {
-    if (!hasEdits() || confirm('Discard the changes?')) void start();
+    if (!hasEdits() || confirm('Discard the changes?')) shown = shown.then(start);
   });
 }
 
@@ -59,4 +61,4 @@ for (const side of [left, right])
   side.querySelector('[data-save]')!.addEventListener('click', () => save(side.project!));
 right.addEventListener('gme-change', showState);
 addEventListener('beforeunload', (event) => hasEdits() && event.preventDefault());
-void showSample();
+shown = showSample();

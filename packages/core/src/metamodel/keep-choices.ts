@@ -17,11 +17,12 @@ export function keepChoices(language: LiveLanguage): () => void {
   return metamodel.beforeCommit(({ changes }) => {
     if (!changes.some(mayRename)) return;
     const before = language.compilation.choices;
-    // Merged names come first, since the other choices are stored under them.
-    if (before.mergedNames.some(({ chosen }) => chosen)) followMergedNames(before, compile());
     const isOrdered = metamodel.root.registry.get(ASPECT_ORDER) === 'valid';
-    if (!isOrdered && !before.parts.some(isStored)) return;
-    const after = compile();
+    if (!isOrdered && !before.parts.some(isStored) && !before.mergedNames.some(({ chosen }) => chosen))
+      return;
+    let after = compile();
+    // Merged names come first, since the other choices are stored under them.
+    if (followMergedNames(before, after)) after = compile();
     followParts(before, after);
     if (isOrdered) followAspectOrder(metamodel, before, after);
   });
@@ -39,7 +40,8 @@ function isStored({ stored }: Choices['parts'][number]): boolean {
   return stored.primary === false || stored.kindAspect !== undefined;
 }
 
-function followMergedNames(before: Choices, after: Choices): void {
+/** Tells whether any moved. */
+function followMergedNames(before: Choices, after: Choices): boolean {
   const byObject = new Map(
     after.mergedNames.flatMap((now) => now.objects.map((each) => [each, now] as const)),
   );
@@ -51,6 +53,7 @@ function followMergedNames(before: Choices, after: Choices): void {
   });
   for (const { old } of moves) for (const node of ['myNameIs', 'myDisplayedNameIs']) old.storage.delete(node);
   for (const { old, now, name } of moves) storeNameChoice(now, { name, displayName: old.displayName });
+  return moves.length > 0;
 }
 
 /** What the aspects that had a name are called now. */

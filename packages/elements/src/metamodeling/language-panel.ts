@@ -216,7 +216,7 @@ export default class LanguagePanel extends Panel<GmeLanguage> {
         ?disabled=${disabled}
         @change=${(event: Event) => this.#edit(() => storeNameChoice(choice, { name: field(event).value }))}
       >
-        ${isOpen ? html`<option disabled .selected=${live(true)}>${words.unchosen(name)}</option>` : nothing}
+        ${isOpen ? html`<option disabled .selected=${live(true)}>${words.unchosen}</option>` : nothing}
         ${names.map((each) => html`<option value=${each} .selected=${live(!isOpen && each === name)}>${each}</option>`)}
       </select>
       <input

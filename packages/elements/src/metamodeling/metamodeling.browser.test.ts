@@ -62,7 +62,10 @@ async function side(root) {
     fill,
     parts: () => all('.part > [dir]', root).map(textOf),
     badges: () => all('.badge', editor).map((badge) => badge.dataset.tip),
-    select: (name) => click(view().rect(name)),
+    async select(name) {
+      await editor.showObject(view().get(name));
+      await click(view().rect(name));
+    },
     async add(label, name, x, y) {
       await drag(await part(label), view().spot(x, y));
       await fill('Name', name);
@@ -72,7 +75,7 @@ async function side(root) {
       await drag(eastHandle(view().rect(from)), view().rect(to));
     },
     async shortcut(label, name, more = '') {
-      await click(await one('button', 'Add', root.querySelector('gme-toolbar')));
+      await click(await waitFor(() => all('button', root).find((button) => textOf(button) === 'Add')));
       await click(await menuItem(label));
       await one('dialog input');
       await typeText(name);
@@ -277,6 +280,47 @@ describe('metamodeling', function () {
       ['Flow', true, 'Schedule'],
     ]);
     expect(paradigm.kind('plant::Pump')).not.to.equal(undefined);
+  });
+
+  it('derives classes and adds aspects by command, one undo step each, without overlaps', async () => {
+    const [meta, model] = await network();
+    const { project } = meta.root;
+    await meta.select('Device');
+    await meta.shortcut('Derived class', 'Printer');
+    await model.part('Printer');
+    await meta.select('Network');
+    await meta.shortcut('Aspect', 'Cabling');
+    await meta.select('Network');
+    await meta.shortcut('Contained class', 'Rack');
+    await model.part('Rack');
+    expect([model.editor.aspect.name, language.compilation.diagnostics]).to.deep.equal(['Cabling', []]);
+    expect(project.objectsOfKind('Inheritance')).to.have.length(1);
+    await meta.editor.open(meta.editor.model, 'All');
+    const boxes = meta.editor.model.children
+      .filter(({ metaKind }) => metaKind !== 'connection')
+      .map((each) => meta.editor.rectOf(each));
+    const overlap = (a, b) =>
+      a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+    expect(boxes.filter((a) => boxes.some((b) => overlap(a, b)))).to.deep.equal([]);
+    for (let step = 0; step < 3; step++) project.undo();
+    expect(project.canUndo).to.equal(false);
+  });
+
+  it('takes a metamodel that is dropped with a project as its language', async () => {
+    const metamodel = createNetworkMetamodel();
+    const model = createOfficeProject(compileMetamodel(metamodel).paradigm!);
+    for (const format of ['xme', 'json'] as const) {
+      const workbench = mount('<gme-workbench></gme-workbench>').firstElementChild as any;
+      const dataTransfer = new DataTransfer();
+      for (const project of [metamodel, model])
+        dataTransfer.items.add(new File([writeProject(project, format)], `${project.name}.${format}`));
+      (await one('.welcome')).dispatchEvent(
+        new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }),
+      );
+      const { name, paradigmIsInferred } = await waitFor(() => workbench.project);
+      expect([name, paradigmIsInferred]).to.deep.equal(['Office', false]);
+      unmountAll();
+    }
   });
 
   it('starts a metamodel in the workbench, and then a project in its language', async () => {

@@ -3,8 +3,11 @@ import type { Workspace } from '../workspace/workspace.js';
 
 const GAP = 28;
 const STEP = 35;
-/** A class box grows as it gets attributes. */
-const LEAST_CLASS_WIDTH = 126;
+
+/** A class box grows as it gets attributes. Operators are narrower than any, and do not. */
+function roomFor(width: number): number {
+  return width > 42 ? Math.max(width, 105) : width;
+}
 
 /** Puts new objects on a sheet, at spots that are free in every aspect that shows them. */
 export class Placement {
@@ -30,11 +33,12 @@ export class Placement {
   near(object: GmeObject, top: Point): void {
     const aspects = this.#aspectsOf(object);
     const { width, height } = this.rectOf(object);
-    const room = width > 2 * GAP ? Math.max(width, LEAST_CLASS_WIDTH) : width;
+    const room = roomFor(width);
     const taken = aspects.flatMap((aspect) =>
       this.sheet.children
         .filter((other) => other !== object && other.metaKind !== 'connection' && other.position(aspect))
-        .map((other) => inflate(this.rectOf(other, aspect), GAP)),
+        .map((other) => this.rectOf(other, aspect))
+        .map((rect) => inflate({ ...rect, width: roomFor(rect.width) }, GAP)),
     );
     for (let y = Math.round(top.y); ; y += STEP) {
       for (let attempt = 0; attempt < 15; attempt++) {

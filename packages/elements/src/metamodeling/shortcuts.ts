@@ -206,7 +206,7 @@ function addAttribute(subject: Subject): Promise<void> {
     else if (type !== 'boolean') attribute.set('DataType', type);
     // Attributes are listed from the top down, so a new one goes below the class's others.
     const others = ends(object, 'HasAttribute', 'src').sort((a, b) => place.rectOf(b).y - place.rectOf(a).y);
-    place.below(attribute, others[0] ?? object, others[0] ? 28 : 63);
+    place.below(attribute, others[0] ?? object, others[0] ? 35 : 77);
     subject.line('HasAttribute', attribute, object);
     return object;
   });
@@ -224,6 +224,29 @@ function addConstraint(subject: Subject): Promise<void> {
   });
 }
 
+function addAspect(subject: Subject): Promise<void> {
+  const { words, object, place } = subject;
+  const parts = [...new Set(ends(object, 'Containment', 'src'))];
+  const isRecursive = object.connections.some(
+    (line) => line.kind.name === 'Containment' && line.src?.target === line.dst?.target,
+  );
+  if (isRecursive) parts.push(object);
+  const choices = parts.map(
+    (part) => html`<label><input type="checkbox" name=${part.id} checked /> ${nameOf(part)}</label>`,
+  );
+  const more = parts[0]
+    ? html`<div class="field" role="group" aria-label=${words.shows}>${words.shows}${choices}</div>`
+    : '';
+  return subject.ask(words.aspectTitle(subject.name), 'View', more, (answer) => {
+    const aspect = subject.addClass('Aspect', answer('name'));
+    const { x, y } = place.rectOf(object);
+    place.near(aspect, { x: x - 140, y });
+    subject.line('HasAspect', aspect, object);
+    for (const part of parts) if (answer(part.id)) aspect.addMember(part);
+    return aspect;
+  });
+}
+
 export function drawingCommands(): Command[] {
   const shortcuts = [
     ['add-contained-class', 'addPart', addPart],
@@ -231,6 +254,7 @@ export function drawingCommands(): Command[] {
     ['add-connection-class', 'addConnection', addConnection],
     ['add-attribute', 'addAttribute', addAttribute],
     ['add-constraint', 'addConstraint', addConstraint],
+    ['add-aspect', 'addAspect', addAspect],
   ] as const;
   return shortcuts.map(([id, label, run]) => ({
     id,
@@ -242,7 +266,9 @@ export function drawingCommands(): Command[] {
     enabled: ({ objects }) =>
       objects.length > 0 &&
       objects.length <= (run === addConnection ? 2 : 1) &&
-      objects.every((each) => (run === addPart ? sortOf(each) === 'Model' : sortOf(each))) &&
+      objects.every((each) =>
+        run === addPart || run === addAspect ? sortOf(each) === 'Model' : sortOf(each),
+      ) &&
       !objects[0]!.parent!.refusalTo('create'),
     run: (context) => run(new Subject(context, context.objects[0]!)),
   }));

@@ -1,4 +1,4 @@
-import { writeParadigm, type GmeObject, type Project } from '@gme/core';
+import { writeParadigm, type GmeObject, type Paradigm, type Project } from '@gme/core';
 import { keepChoices, LiveLanguage, type Compilation, type Diagnostic } from '@gme/core/metamodel';
 import { fieldEditorsOf } from '../attribute-browser/field.js';
 import type { Command } from '../commands/command.js';
@@ -42,13 +42,18 @@ export async function supportMetamodel(
   });
 
   let checkText: ((compilation: Compilation) => Diagnostic[]) | undefined;
+  /** Most edits leave the language as it was, and with it the faults in its text. */
+  let checked: { paradigm: Paradigm | undefined; faults: Diagnostic[] } | undefined;
   const report = async (): Promise<void> => {
     const isWritten = (object: GmeObject): boolean => object.kind.name.startsWith('Constraint');
     if (!checkText && language.compilation.names.some(({ object }) => isWritten(object)))
       checkText = (await import('@gme/ocl')).diagnoseConstraints;
     if (signal.aborted) return;
     const { compilation } = language;
-    const all = compilation.diagnostics.concat(checkText?.(compilation) ?? []);
+    const { paradigm, diagnostics } = compilation;
+    const isCurrent = checked?.paradigm === paradigm && checked?.faults.every(({ object }) => object.exists);
+    if (checkText && !isCurrent) checked = { paradigm, faults: checkText(compilation) };
+    const all = diagnostics.concat(checked?.faults ?? []);
     setProblems(workspace, SOURCE, all);
     showBadges(workspace, SOURCE, all);
     workspace.refresh();

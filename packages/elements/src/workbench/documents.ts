@@ -33,6 +33,15 @@ async function bytesOf(file: File): Promise<Uint8Array> {
   return new Uint8Array(await file.arrayBuffer());
 }
 
+/** Metamodels that come with another project are its language, and not to be opened themselves. */
+async function metamodelsBeside(projects: readonly File[]): Promise<File[]> {
+  if (projects.length < 2) return [];
+  const heads = await Promise.all(projects.map((file) => file.slice(0, 65_536).text()));
+  const named = /metaname="MetaGME"|"paradigmName":\s*"MetaGME"/;
+  const metamodels = projects.filter((_, index) => named.test(heads[index]!.replaceAll('\0', '')));
+  return metamodels.length < projects.length ? metamodels : [];
+}
+
 /** What the workbench does with files: new, open, save, and the paradigms that it knows. */
 export class Documents {
   readonly #host: GmeWorkbench;
@@ -79,8 +88,13 @@ export class Documents {
     const { workspace } = host;
     const words = text(host);
     const icons = files.filter(({ name }) => ICON.test(name));
-    const [file, another] = files.filter(({ name }) => !ICON.test(name) && !PARADIGM.test(name));
-    const paradigms = await this.addParadigms(files.filter(({ name }) => PARADIGM.test(name)));
+    const projects = files.filter(({ name }) => !ICON.test(name) && !PARADIGM.test(name));
+    const metamodels = await metamodelsBeside(projects);
+    const [file, another] = projects.filter((each) => !metamodels.includes(each));
+    const paradigms = await this.addParadigms([
+      ...metamodels,
+      ...files.filter(({ name }) => PARADIGM.test(name)),
+    ]);
     if (!paradigms) return;
     for (const icon of icons) this.#icons.set(icon.name, icon);
     if (icons.length > 0) workspace.icons = new IconLibrary(this.#icons);

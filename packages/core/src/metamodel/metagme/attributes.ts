@@ -23,7 +23,11 @@ const LINE_ENDS = [
 ];
 
 const DisplayedName = text('Displayed name', 'The name for people, where it differs from the name.');
-const GeneralPreferences = text('Preferences', 'One "name = value" on each line.', { lines: 8 });
+const GeneralPreferences = text(
+  'Preferences',
+  'One "name = value" on each line, such as "shape = rounded" or "color = 0x2f62e9".',
+  { lines: 2 },
+);
 const NamePosition = {
   displayName: 'Name position',
   items: [...COMPASS, 'Centre'].map((displayName, index) => ({ value: String(index), displayName })),

@@ -17,11 +17,11 @@ export const LABELS = new Map<string, readonly [label: string, description: stri
     ],
     Inheritance: ['Inheritance', 'Draw a line from the base, and one to each derived class.'],
     InterfaceInheritance: [
-      'Inherit interface',
-      'A derived class may stand where its base does, but gets nothing from it.',
+      'Subclass by interface',
+      'Interface inheritance: a derived class may stand where its base does, but gets nothing from it.',
     ],
     ImplementationInheritance: [
-      'Inherit contents',
+      'Subclass by contents',
       'Implementation inheritance: a derived class has what its base has, but cannot stand for it.',
     ],
     Equivalence: ['Equivalence', 'Merges two classes into one.'],

@@ -105,9 +105,7 @@ export default class OverviewPanel extends Panel {
     const canvas = this.#follow(editor?.canvas);
     if (!canvas) return html`<div class="empty">${text(this).title}</div>`;
     const { drawing, extent } = (this.#picture ??= { drawing: sketch(canvas), extent: extentOf(canvas) });
-    const selected = canvas.selection.flatMap((item) =>
-      item.type === 'line' || this.#selection ? [] : rectPath(item.rect),
-    );
+    this.#selection ??= canvas.selection.map((item) => (item.type === 'line' ? '' : rectPath(item.rect))).join('');
     const viewBox = `${extent.x} ${extent.y} ${extent.width} ${extent.height}`;
     return html`<div
       class="map"
@@ -121,7 +119,7 @@ export default class OverviewPanel extends Panel {
     >
       <svg viewBox=${viewBox} aria-hidden="true">${drawing}</svg>
       <svg viewBox=${viewBox} aria-hidden="true">
-        <path class="selected" d=${(this.#selection ??= selected.join(''))}></path>
+        <path class="selected" d=${this.#selection}></path>
         <path class="frame" part="frame" d=${rectPath(canvas.viewport.area)}></path>
       </svg>
     </div>`;

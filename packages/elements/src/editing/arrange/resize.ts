@@ -3,6 +3,7 @@ import { svg } from 'lit';
 import type { Canvas } from '../../canvas/canvas.js';
 import { rectPath } from '../../canvas/dom.js';
 import type { Box, Gesture, Pointer, Tool } from '../../canvas/tool.js';
+import { keepArrangement } from '../../tools/move.js';
 import { text } from '../messages.js';
 import { editedObject, isNear } from '../subjects.js';
 import { gridCell, snapSettings } from './snapping.js';
@@ -50,6 +51,7 @@ function resizeGesture(start: Pointer, corner: Corner, canvas: Canvas): Gesture 
       const scale = Math.max(width / old.width, height / old.height);
       [width, height] = [old.width * scale, old.height * scale];
     }
+    keepArrangement(canvas);
     box.figure.resize({ width: Math.round(width / cell) * cell, height: Math.round(height / cell) * cell });
     // The decorator has the last word on the size, and the opposite corner must stay.
     const now = canvas.painter.figure(object, canvas.diagram.aspectName);

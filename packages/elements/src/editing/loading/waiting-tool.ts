@@ -1,3 +1,4 @@
+import type { LitElement } from 'lit';
 import type { Canvas } from '../../canvas/canvas.js';
 import type { Outcome, Tool } from '../../canvas/tool.js';
 import { editing, placeholders, preload, replayKey, whenLoaded } from './on-demand.js';
@@ -20,6 +21,9 @@ export const waitingTool: Tool = {
     for (const type of ['pointerover', 'focusin']) host.addEventListener(type, load, { signal });
     signal.addEventListener('abort', workspace.subscribe(check));
     check();
+    // No change of the workspace tells an overview of an editor that joins after it.
+    for (const element of workspace.elements)
+      if (element.localName === 'gme-overview') (element as LitElement).requestUpdate();
   },
 
   key(event, canvas) {

@@ -10,6 +10,7 @@ import {
   type Rect,
 } from '@gme/core';
 import type { Canvas } from '../../canvas/canvas.js';
+import { keepArrangement } from '../../tools/move.js';
 import { partLabel } from '../../workspace/parts.js';
 import { pasteNote, type NoteCopy } from '../annotations/copies.js';
 import { freeOffset } from '../arrange/free-space.js';
@@ -128,6 +129,7 @@ export function deliver(arrival: Arrival, canvas: Canvas): void {
   const { host, diagram, workspace } = canvas;
   canvas.measure();
   const made = host.edit(arrival.label, () => {
+    keepArrangement(canvas);
     const objects = arrival.create();
     checkAspect(objects, canvas);
     const offset = place(objects, arrival, canvas);

@@ -21,6 +21,10 @@ export interface RenderOptions extends Omit<PainterOptions, 'icons'> {
   readonly margin?: number;
   /** Draws only these children and the connections between them. */
   readonly objects?: Iterable<GmeObject>;
+  /** False makes routes manual where neither they nor the model say. */
+  readonly autoRoute?: boolean;
+  /** False lets automatic routes run through names. */
+  readonly avoidLabels?: boolean;
 }
 
 function aspectOf(model: GmeObject, name: string | undefined): string {
@@ -111,6 +115,8 @@ export async function renderSvg(model: GmeObject, options: RenderOptions = {}): 
   const diagram = new Diagram(model, aspect, {
     measure: (object) => painter.figure(object, aspect),
     measureAnnotation,
+    autoRoute: options.autoRoute,
+    avoidLabels: options.avoidLabels,
   });
   let drawings: Drawing[];
   try {

@@ -1,4 +1,11 @@
-import { intersects, preferredSizeOf, readCustomRoute } from '@gme/core';
+import {
+  createProject,
+  defineParadigm,
+  type Project,
+  intersects,
+  preferredSizeOf,
+  readCustomRoute,
+} from '@gme/core';
 import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import {
@@ -167,6 +174,49 @@ describe('routes', () => {
     const count = route('Return').length;
     await doubleClick(at({ ...added, y: added.y - 40 }));
     expect(route('Return')).to.have.length(count - 1);
+  });
+
+  it('leaves a bend free with Ctrl, snaps it on request, and resets the route', async () => {
+    const { get, at, route, rect, menu } = await mountRig();
+    await menu(rect('Return'), 'Route manually');
+    const [, first, second] = route('Return') as Point[];
+    const askew = { x: Math.round(first!.x) + 3, y: Math.round(second!.y) };
+    await drag(at(second!), at({ ...askew, x: askew.x + 20 }));
+    await drag(at({ ...askew, x: askew.x + 20 }), at(askew), { keys: ['Control'] });
+    expect(route('Return')[2]).to.eql(askew);
+    await menu(at(askew), 'Snap segments straight');
+    expect(route('Return')[2]!.x).to.equal(route('Return')[1]!.x);
+    await menu(at(route('Return')[2]!), 'Reset route');
+    expect(get('Return').registry.own('customConnectionData')).to.equal(undefined);
+  });
+
+  it('reverses a connection whose paradigm allows no loop on the way', async () => {
+    const project: Project = createProject(
+      defineParadigm({
+        name: 'Net',
+        root: ['Net'],
+        kinds: {
+          Net: { contains: ['Place', 'Step', 'Arc'] },
+          Place: {},
+          Step: {},
+          Arc: {
+            attributes: { weight: 1 },
+            joints: [
+              { from: ['Place'], to: ['Step'] },
+              { from: ['Step'], to: ['Place'] },
+            ],
+          },
+        },
+      }),
+    );
+    const net = project.root.create('Net');
+    const [from, to] = ['Place', 'Step'].map((kind, i) =>
+      net.create(kind, { position: { x: 50 + 250 * i, y: 90 } }),
+    );
+    net.connect(from!, to!, { name: 'Flow', attributes: { weight: 3 } });
+    const { get, rect, menu, oneStep } = await mountRig({ project });
+    await oneStep(() => menu(rect('Flow'), 'Reverse direction'));
+    expect([get('Flow').src!.target, get('Flow').get('weight'), net.children.length]).to.eql([to, 3, 3]);
   });
 
   it('switches a model, and every model', async () => {

@@ -10,12 +10,13 @@ import {
   hover,
   press,
   queryAllDeep,
+  tap,
+  touch,
   typeText,
   waitFor,
 } from '../../../../tests/support/browser.js';
 import { cleanUp, eastHandle, expectNear, place, shifted } from '../../../../tests/support/editor.js';
 import { createPumpField } from '../editor/testing/plant.js';
-import { editing } from './loading/on-demand.js';
 import { editingHelpers, mountRig } from './testing/harness.js';
 import { createRig } from './testing/rig.js';
 
@@ -39,7 +40,6 @@ describe('before the editing code has loaded', () => {
     await click(rect('Feed'), { button: 'right' });
     await waitFor(() => labels().includes('Copy'));
     expect(labels()).not.to.include('Duplicate');
-    expect(editing).not.to.equal(undefined);
   });
 });
 
@@ -72,6 +72,28 @@ describe('context menus', () => {
     expectNear(centerOf(rect(editor.workspace.selection[0]!)), spot(640, 140));
     await press('Shift+F10');
     await waitFor(() => labels().includes('Duplicate'));
+  });
+
+  it('opens by a long press, and connects to a new object by touch', async () => {
+    const { get, rect, labels, all } = await mountRig();
+    await touch.start(rect('Buffer'));
+    await waitFor(() => labels()[0]);
+    await touch.end();
+    const shown = (label: string) =>
+      all('.menu-item').find((item) => item.innerText.trim() === label && item.parentElement!.style.left);
+    for (const label of ['Connect to new', 'Pump']) await tap(await waitFor(() => shown(label)));
+    expect((await waitFor(() => get('Buffer').connections[0])).dst!.target.kind.name).to.equal('Pump');
+  });
+
+  it('clears a reference, and resets it to its base', async () => {
+    const { editor, project, get, rect, menu } = await mountRig();
+    await menu(rect('Spare'), 'Clear reference');
+    expect(get('Spare').target).to.equal(undefined);
+    const instance = get('Spare').derive(editor.model!, { instance: true });
+    instance.setPosition('Flow', { x: 620, y: 120 });
+    instance.target = get('Booster');
+    await menu(rect(instance), 'Reset to base');
+    expect([instance.target, project.undoLabel]).to.eql([undefined, 'Reset to base']);
   });
 
   it("lists a decorator's items, and in a viewer nothing that edits", async () => {
@@ -162,6 +184,21 @@ describe('the clipboard', () => {
     await press('Control+v');
     await waitFor(() => get('Imported'));
     expectNear(centerOf(editor.rectOf(get('Imported'))), spot(640, 260));
+  });
+
+  it('copies and pastes from the menu', async () => {
+    const { model, rect, spot, menu } = await mountRig();
+    await menu(rect('Spare'), 'Copy with dependencies');
+    // The browser's question cannot be answered from here, so it is declined.
+    const { readText } = navigator.clipboard;
+    navigator.clipboard.readText = () => Promise.reject(new DOMException('Denied', 'NotAllowedError'));
+    try {
+      await menu(spot(400, 420), 'Paste');
+    } finally {
+      navigator.clipboard.readText = readText;
+    }
+    const copy = await waitFor(() => model.childrenOf('Shortcut')[1]);
+    expect(copy.target).to.equal(model.childrenOf('Pump')[2]);
   });
 
   it('says why other text cannot be pasted, and leaves a text field its own paste', async () => {

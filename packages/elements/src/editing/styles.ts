@@ -48,6 +48,15 @@ export const editingStyles = css`
   .dialog .row > .grow {
     flex: 1;
   }
+  .dialog .row > .grow:has(:not(:checked)) ~ * {
+    visibility: hidden;
+  }
+  .dialog .amount {
+    display: flex;
+    gap: 4px;
+    align-items: center;
+    color: var(--_muted);
+  }
   .dialog .row input[type='number'] {
     width: 68px;
   }

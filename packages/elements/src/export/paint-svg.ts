@@ -1,5 +1,7 @@
 // Paints the plain SVG that decorators' drawing parts make, with no image address that a policy could forbid.
 
+import { addressAttribute, decodeIcons } from './embedded-icons.js';
+
 type Inherited = ReadonlyMap<string, string>;
 
 interface Job {
@@ -18,7 +20,7 @@ const inherited =
   stroke-linejoin paint-order font-family font-size font-weight font-style text-anchor text-decoration`);
 const others =
   words(`xmlns viewBox role id class d x y width height rx cx cy r x1 y1 x2 y2 offset stop-color href
-  preserveAspectRatio transform opacity clip-path pointer-events`);
+  preserveAspectRatio transform opacity clip-path pointer-events ${addressAttribute}`);
 
 function isPlain(element: Element): boolean {
   const { localName, attributes } = element;
@@ -26,9 +28,8 @@ function isPlain(element: Element): boolean {
     (inherited.has(name) || others.has(name) || name.startsWith('aria-')) &&
     !/%$|em$|currentcolor/i.test(value);
   const isPlaced = localName !== 'tspan' || (element.hasAttribute('x') && element.hasAttribute('y'));
-  const isIcon = localName !== 'image' || element.parentElement?.localName === 'symbol';
   const isOuter = localName !== 'svg' || !element.parentElement;
-  return elements.has(localName) && isPlaced && isIcon && isOuter && [...attributes].every(isKnown);
+  return elements.has(localName) && isPlaced && isOuter && [...attributes].every(isKnown);
 }
 
 const number = (element: Element, name: string, otherwise = 0): number =>
@@ -136,27 +137,14 @@ function paintElement(element: Element, outer: Inherited, job: Job): void {
   context.restore();
 }
 
-/** The embedded icons by their `href`. It rejects for one that is no bitmap. */
-async function decodeIcons(root: SVGSVGElement): Promise<Map<string, ImageBitmap>> {
-  const decode = async (image: Element): Promise<[string, ImageBitmap]> => {
-    const bytes = Uint8Array.from(atob(image.getAttribute('href')!.split(';base64,')[1]!), (each) =>
-      each.charCodeAt(0),
-    );
-    return [`#${image.parentElement!.id}`, await createImageBitmap(new Blob([bytes]))];
-  };
-  return new Map(await Promise.all([...root.querySelectorAll('image')].map(decode)));
-}
-
 /** Paints all of `bitmap`, or nothing and gives false if the drawing is not plain. Shapes are measured in `parent`. */
 export async function paintSvg(
   root: SVGSVGElement,
   bitmap: HTMLCanvasElement,
   parent: ParentNode,
 ): Promise<boolean> {
-  const icons =
-    [...root.querySelectorAll('*')].every(isPlain) && (await decodeIcons(root).catch(() => undefined));
-  if (!icons || [...root.querySelectorAll('use')].some((use) => !icons.has(use.getAttribute('href')!)))
-    return false;
+  const icons = [...root.querySelectorAll('*')].every(isPlain) && (await decodeIcons(root));
+  if (!icons) return false;
   const context = bitmap.getContext('2d')!;
   const { x, y, width, height } = root.viewBox.baseVal;
   context.scale(bitmap.width / width, bitmap.height / height);

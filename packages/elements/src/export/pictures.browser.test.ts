@@ -1,12 +1,26 @@
 import { defineDecorator } from '@gme/decorators';
 import { expect } from 'chai';
 import { svg } from 'lit';
-import { centerOf, click, drag, press, queryAllDeep, waitFor } from '../../../../tests/support/browser.js';
+import {
+  centerOf,
+  click,
+  drag,
+  nextFrame,
+  press,
+  queryAllDeep,
+  waitFor,
+} from '../../../../tests/support/browser.js';
 import { cleanUp, expectNear, place, shifted } from '../../../../tests/support/editor.js';
 import { mountRig } from '../editing/testing/harness.js';
-import { exportPng, exportSvg } from '../index.js';
+import { exportPng, exportSvg, printDiagram } from '../index.js';
 
 afterEach(cleanUp);
+
+function halfIcon() {
+  const icon = new OffscreenCanvas(40, 40);
+  icon.getContext('2d')!.fillRect(0, 0, 40, 20);
+  return icon.convertToBlob();
+}
 
 function pixelsOf(image: CanvasImageSource & { width: number; height: number }) {
   const context = new OffscreenCanvas(image.width, image.height).getContext('2d')!;
@@ -55,6 +69,8 @@ describe('exporting', () => {
       .and.to.match(/#102030|16, 32, 48/);
     expect(markup).not.to.match(/var\(|light-dark|Gauge/);
     expect(await exportSvg(editor, { objects: [get('Store')] })).not.to.contain('Booster');
+    editor.routing = 'manual';
+    expect(await exportSvg(editor)).not.to.equal(markup);
     await editor.open(model, 'Control');
     expect(await exportSvg(editor)).to.contain('Gauge');
     await editor.open(model.project.root);
@@ -63,9 +79,7 @@ describe('exporting', () => {
 
   it('paints a PNG like the SVG, with no image address for a policy to forbid', async () => {
     const { editor, get } = await mountRig();
-    const icon = new OffscreenCanvas(40, 40);
-    icon.getContext('2d')!.fillRect(0, 0, 40, 20);
-    editor.icons = { 'half.png': await icon.convertToBlob() };
+    editor.icons = { 'half.png': await halfIcon() };
     get('Buffer').registry.set('icon', 'half.png');
     get('Filter').registry.set('gradientFill', 'true');
     get('Filter').registry.set('gradientColor', '0x000080');
@@ -136,16 +150,16 @@ describe('gme-overview', () => {
   it('moves the view by click, drag and keys', async () => {
     const { editor, get, rect, surface, part } = await mountOverview();
     editor.zoom = 4;
-    editor.workspace.select([get('Feed')]);
+    editor.workspace.select([get('Store')]);
     await waitFor(
       () => part('.selected').getAttribute('d') && part('.frame').getBoundingClientRect().width < 80,
     );
     await click(part('.selected'));
-    expectNear(centerOf(rect('Feed')), centerOf(surface()), 20);
+    expectNear(centerOf(rect('Store')), centerOf(surface()), 20);
     const before = centerOf(part('.frame'));
-    await drag(shifted(before, 8, 8), shifted(before, 58, 38));
-    await waitFor(() => centerOf(part('.frame')).x > before.x + 45);
-    expectNear(centerOf(part('.frame')), shifted(before, 50, 30), 2);
+    await drag(shifted(before, 8, 8), shifted(before, 28, -22));
+    await waitFor(() => centerOf(part('.frame')).x > before.x + 17);
+    expectNear(centerOf(part('.frame')), shifted(before, 20, -30), 2);
     const { x } = editor.canvas!.viewport.area;
     await press('ArrowLeft');
     expect(editor.canvas!.viewport.area.x).to.be.below(x);
@@ -164,5 +178,36 @@ describe('gme-overview', () => {
     await waitFor(() => part('.map').ariaLabel!.includes('Annex'));
     overview.remove();
     expect(editor.canvas!.stage.afterPaint.size).to.equal(0);
+  });
+});
+
+// A policy cannot be lifted again, so this comes last.
+describe('under a strict content security policy', () => {
+  it('exports and prints icons with no violation', async () => {
+    const { editor, get } = await mountRig();
+    editor.icons = { 'half.png': await halfIcon() };
+    get('Buffer').registry.set('icon', 'half.png');
+    await exportSvg(editor);
+    await editor.updateComplete;
+    await nextFrame();
+    const violations: string[] = [];
+    const record = (event: SecurityPolicyViolationEvent) => violations.push(event.effectiveDirective);
+    document.addEventListener('securitypolicyviolation', record);
+    const content = "img-src 'self'; connect-src 'self' ws:";
+    document.head.append(
+      Object.assign(document.createElement('meta'), { httpEquiv: 'Content-Security-Policy', content }),
+    );
+    let icons = 0;
+    const watch = ({ target }: Event) => {
+      const page = (target as HTMLIFrameElement).contentWindow;
+      if (page) page.print = () => (icons = page.document.querySelectorAll('foreignObject > canvas').length);
+    };
+    editor.shadowRoot!.addEventListener('load', watch, true);
+    await exportPng(editor);
+    await printDiagram(editor);
+    // Reports come in order, so one that is provoked shows that there was none before.
+    await fetch('data:,provoked').catch(() => {});
+    await waitFor(() => violations.includes('connect-src'));
+    expect([violations, icons]).to.eql([['connect-src'], 1]);
   });
 });

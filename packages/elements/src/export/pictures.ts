@@ -2,6 +2,7 @@ import { GmeError } from '@gme/core';
 import { themeOf } from '@gme/decorators';
 import { renderSvg } from '@gme/decorators/render';
 import type { GmeEditor } from '../editor/editor.js';
+import { parseDrawing, showIcons } from './embedded-icons.js';
 import type { ExportOptions, PngOptions } from './index.js';
 import { text } from './messages.js';
 import { paintSvg } from './paint-svg.js';
@@ -20,11 +21,9 @@ export async function svgOf(editor: GmeEditor, options: ExportOptions): Promise<
     aspect: model.kind.aspect(diagram.aspectName)?.name,
     registry: painter.registry,
     icons: painter.icons,
+    autoRoute: editor.routing !== 'manual',
+    avoidLabels: !editor.routesCrossLabels,
   });
-}
-
-function parse(markup: string): SVGSVGElement {
-  return new DOMParser().parseFromString(markup, 'image/svg+xml').documentElement as Element as SVGSVGElement;
 }
 
 /** The browser draws any SVG, but only as an image, which a strict content security policy forbids. */
@@ -42,7 +41,7 @@ async function paintAsImage(markup: string, bitmap: HTMLCanvasElement): Promise<
 export async function pngOf(editor: GmeEditor, { scale: wanted = 2, ...options }: PngOptions): Promise<Blob> {
   if (!(wanted > 0)) throw new RangeError(`The scale must be above 0, not ${wanted}.`);
   const markup = await svgOf(editor, options);
-  const root = parse(markup);
+  const root = parseDrawing(markup);
   const { width, height } = root.viewBox.baseVal;
   const scale = Math.min(
     wanted,
@@ -64,7 +63,7 @@ export async function pngOf(editor: GmeEditor, { scale: wanted = 2, ...options }
 
 /** Prints from a frame of its own, so that the host's page is neither printed nor restyled. */
 export async function print(editor: GmeEditor, options: ExportOptions): Promise<void> {
-  const root = parse(await svgOf(editor, { theme: 'light', background: false, ...options }));
+  const root = parseDrawing(await svgOf(editor, { theme: 'light', background: false, ...options }));
   const { width, height } = root.viewBox.baseVal;
   editor.renderRoot.querySelector('iframe.print')?.remove();
   const frame = Object.assign(document.createElement('iframe'), {
@@ -86,7 +85,6 @@ export async function print(editor: GmeEditor, options: ExportOptions): Promise<
   page.document.title = editor.model?.name ?? '';
   page.document.body.append(root);
   page.addEventListener('afterprint', () => setTimeout(() => frame.remove()));
-  // Embedded icons decode in the meantime.
-  await new Promise((resolve) => setTimeout(resolve, 50));
+  await showIcons(root);
   page.print();
 }

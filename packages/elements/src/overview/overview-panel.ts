@@ -81,6 +81,19 @@ function extentOf({ diagram }: Canvas): Rect {
   return inflate(bounds, Math.max(side * 0.06, (leastExtent - side) / 2));
 }
 
+/** The part of the view that lies on the map. A view that has left the map stays as a mark at its edge. */
+function frameWithin(view: Rect, extent: Rect): Rect {
+  const least = Math.min(Math.max(extent.width, extent.height) / 50, view.width, view.height);
+  const map = inflate(extent, -Math.max(extent.width, extent.height) / 80);
+  const clip = (start: number, length: number, low: number, room: number): [number, number] => {
+    const from = Math.max(low, Math.min(start, low + room - least));
+    return [from, Math.max(least, Math.min(start + length, low + room) - from)];
+  };
+  const [x, width] = clip(view.x, view.width, map.x, map.width);
+  const [y, height] = clip(view.y, view.height, map.y, map.height);
+  return { x, y, width, height };
+}
+
 export default class OverviewPanel extends Panel {
   static override styles = [styles];
 
@@ -105,7 +118,9 @@ export default class OverviewPanel extends Panel {
     const canvas = this.#follow(editor?.canvas);
     if (!canvas) return html`<div class="empty">${text(this).title}</div>`;
     const { drawing, extent } = (this.#picture ??= { drawing: sketch(canvas), extent: extentOf(canvas) });
-    this.#selection ??= canvas.selection.map((item) => (item.type === 'line' ? '' : rectPath(item.rect))).join('');
+    this.#selection ??= canvas.selection
+      .map((item) => (item.type === 'line' ? '' : rectPath(item.rect)))
+      .join('');
     const viewBox = `${extent.x} ${extent.y} ${extent.width} ${extent.height}`;
     return html`<div
       class="map"
@@ -120,7 +135,7 @@ export default class OverviewPanel extends Panel {
       <svg viewBox=${viewBox} aria-hidden="true">${drawing}</svg>
       <svg viewBox=${viewBox} aria-hidden="true">
         <path class="selected" d=${this.#selection}></path>
-        <path class="frame" part="frame" d=${rectPath(canvas.viewport.area)}></path>
+        <path class="frame" part="frame" d=${rectPath(frameWithin(canvas.viewport.area, extent))}></path>
       </svg>
     </div>`;
   }

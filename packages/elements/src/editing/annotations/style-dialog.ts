@@ -57,16 +57,18 @@ function renderForm(annotation: Annotation, canvas: Canvas): TemplateResult {
   const color = (name: keyof typeof unset, label: string): TemplateResult =>
     html`<input type="color" name=${name} aria-label=${label} .value=${annotation[name] ?? unset[name]} />`;
   const number = (name: string, label: string, value: number, min: number, max: number): TemplateResult =>
-    html`<input
-      type="number"
-      required
-      name=${name}
-      aria-label=${label}
-      title=${label}
-      min=${Math.min(min, value)}
-      max=${Math.max(max, value)}
-      .value=${`${value}`}
-    />`;
+    html`<span class="amount"
+      ><input
+        type="number"
+        required
+        name=${name}
+        aria-label=${label}
+        title=${label}
+        min=${Math.min(min, value)}
+        max=${Math.max(max, value)}
+        .value=${`${value}`}
+      />${name.endsWith('Direction') ? '°' : 'px'}</span
+    >`;
   const rows = [
     html`<input class="grow" name="family" maxlength="31" aria-label=${words.font} .value=${font.family} />
       ${number('size', words.size, font.size, 4, 400)}${color('color', words.color)}`,

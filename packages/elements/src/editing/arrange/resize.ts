@@ -31,7 +31,8 @@ function cornersOf(canvas: Canvas): Corner[] {
 }
 
 function cornerAt(pointer: Pointer, canvas: Canvas): Corner | undefined {
-  return cornersOf(canvas).find((corner) => isNear(pointer, corner, canvas));
+  const corner = cornersOf(canvas).find((each) => isNear(pointer, each, canvas));
+  return corner && !pointer.hit?.port ? corner : undefined;
 }
 
 const cursorOf = ({ across, down }: Corner): string => (across === down ? 'nwse-resize' : 'nesw-resize');

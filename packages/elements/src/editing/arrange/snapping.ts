@@ -71,6 +71,12 @@ function portGuides({ grabbed, origins }: Move, { diagram }: Canvas): Guide[] {
   });
 }
 
+/** A drag that leaves the originals in place can line up with them. */
+function originalGuide({ pointer }: Move, extent: Rect, axis: Axis): Guide[] {
+  const stays = pointer.ctrlKey || pointer.metaKey || pointer.altKey;
+  return stays ? [{ offset: 0, position: center(extent)[axis], other: extent, bonus: 2 }] : [];
+}
+
 function guidesFor(move: Move, canvas: Canvas): Required<Pick<Snapping, 'extent' | 'guides'>> {
   const state = snapping(canvas);
   const { origins } = move;
@@ -108,7 +114,7 @@ function nearest(guides: readonly Guide[], offset: number, pixel: number): Guide
 /** One line through the moved rectangle and all that it lines up with. */
 function drawGuide(best: Guide, all: readonly Guide[], moved: Rect, axis: Axis): string {
   const alike = all.filter(({ position, bonus }) => position === best.position && bonus === best.bonus);
-  const { x, y, width, height } = union([moved, ...alike.map(({ other }) => other)])!;
+  const { x, y, width, height } = union([moved, best.other, ...alike.map(({ other }) => other)])!;
   const at = best.position;
   return axis === 'x'
     ? linePath([
@@ -136,7 +142,11 @@ export const snappingTool: Tool = {
     if (!settings.guides || canvas.stage.far) return offset;
     const { extent, guides } = guidesFor(move, canvas);
     const found = axes.flatMap((axis) => {
-      const guide = nearest(guides[axis], move.offset[axis], canvas.pixel);
+      const guide = nearest(
+        [...guides[axis], ...originalGuide(move, extent, axis)],
+        move.offset[axis],
+        canvas.pixel,
+      );
       if (guide) offset[axis] = Math.round(guide.offset);
       return guide ? [{ axis, guide }] : [];
     });

@@ -19,15 +19,16 @@ import { appearanceItem, membershipItem } from './object-items.js';
 /** Items that are no commands, by the group of commands that they follow. */
 type Extras = Readonly<Record<string, readonly MenuItem[]>>;
 
-/** Groups that stand together, from the top. A host's own groups come before the last. */
-const sections = [
-  ['decorator'],
-  ['insert'],
-  ['navigate'],
-  ['clipboard'],
-  ['edit'],
-  ['arrange', 'mode', 'view'],
-];
+/** Groups that stand together, from the top. Other groups follow them. */
+const sectionsOf = (menu: string): string[][] =>
+  menu === 'canvas'
+    ? [
+        ['first', 'insert'],
+        ['clipboard', 'edit'],
+        ['arrange', 'mode'],
+        ['navigate', 'view'],
+      ]
+    : [['first'], ['insert'], ['navigate'], ['clipboard'], ['edit'], ['arrange', 'mode', 'view']];
 
 function isUseful({ disabled, items }: MenuItem): boolean {
   return !disabled && (items?.some((entry) => entry !== 'separator' && isUseful(entry)) ?? true);
@@ -38,7 +39,7 @@ function compose(name: string, extras: Extras, context: CommandContext): MenuEnt
   const { commands } = context.workspace;
   const groups = new Map<string, MenuItem[]>();
   const add = (group: string, item: MenuItem): unknown =>
-    (group === 'decorator' || isUseful(item)) && groups.set(group, [...(groups.get(group) ?? []), item]);
+    (group === 'first' || isUseful(item)) && groups.set(group, [...(groups.get(group) ?? []), item]);
   const listed = commands.menu(name, context).filter((entry) => entry !== 'separator');
   for (const item of listed) {
     const id = item.id ?? (item.items?.[0] as MenuItem | undefined)?.id ?? '';
@@ -50,6 +51,7 @@ function compose(name: string, extras: Extras, context: CommandContext): MenuEnt
   const remove = name === 'canvas' ? undefined : commands.item('delete', context);
   const deletable =
     remove && isUseful(remove) && !context.objects.some((object) => object.refusalTo('delete'));
+  const sections = sectionsOf(name);
   const rest = [...groups.keys()].filter((group) => !sections.flat().includes(group));
   return [
     ...[...sections, rest.filter((group) => group !== 'history'), ['history']].flatMap(
@@ -69,7 +71,7 @@ function canvasExtras({ point }: Pointer, context: CommandContext, canvas: Canva
   }));
   const insert = { label: words.insert, icon: plusIcon, disabled: !!model.refusalTo('create'), items: parts };
   return {
-    decorator: locked || !isUseful(insert) ? [] : [insert],
+    first: locked || !isUseful(insert) ? [] : [insert],
     insert: locked ? [] : [annotationList(canvas)],
     mode: [{ label: words.mode, icon: selectIcon, items: workspace.commands.menu('mode', context) }],
     tools: [inspectItem([model], canvas)],
@@ -110,7 +112,7 @@ function objectExtras(hit: Hit, pointer: Pointer, context: CommandContext, canva
   const canRoute = item.type === 'line' && !item.object.refusalTo('edit');
   return {
     ...viewing,
-    decorator: object && !port ? decoratorItems(hit, pointer, canvas) : [],
+    first: object && !port ? decoratorItems(hit, pointer, canvas) : [],
     edit: object ? [...connectToNewItem(hit, canvas), membershipItem(object, canvas)] : [],
     arrange: canRoute
       ? [...routeItemsAt(item, pointer, canvas), ...connectionSideItems(connections, canvas)]
@@ -129,7 +131,7 @@ function entriesAt(pointer: Pointer, canvas: Canvas): MenuEntry[] {
   const { item, port } = hit;
   if (item.type === 'note') {
     const alone = canvas.selection.length === 1 && !canvas.locked;
-    return compose('annotation', { decorator: alone ? noteItems(item, canvas) : [] }, context);
+    return compose('annotation', { first: alone ? noteItems(item, canvas) : [] }, context);
   }
   const name = port ? 'port' : item.type === 'line' ? 'connection' : 'object';
   return compose(name, objectExtras(hit, pointer, context, canvas), context);

@@ -22,7 +22,8 @@ function forEach(
     menus: ['object', 'connection', 'tree'],
     edits: true,
     visible: ({ objects }) => objects.some(applies),
-    enabled: ({ objects }) => objects.every((object) => !applies(object) || !object.refusalTo('edit')),
+    enabled: ({ workspace, objects }) =>
+      !workspace.project!.preview(() => objects.filter(applies).forEach(edit)).refusal,
     run: (context) =>
       context.workspace.edit(label(context), () => context.objects.filter(applies).forEach(edit)),
   };

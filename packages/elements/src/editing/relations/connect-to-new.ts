@@ -9,6 +9,7 @@ import type { MenuItem } from '../../popups/index.js';
 import { partLabel, partsOf } from '../../workspace/parts.js';
 import { askAt } from '../feedback.js';
 import { text } from '../messages.js';
+import { operationDone } from '../modes/mode.js';
 import { deliver } from '../transfer/arrival.js';
 
 /** Something new that a connection could end on: a part, or a port of a new part. */
@@ -39,7 +40,7 @@ function endingsFor(source: End, { model, diagram }: Canvas): Ending[] {
     const ports = new Set(
       own.flatMap(([, name]) => (name === undefined ? [undefined] : (part!.kind.role(name) ?? []))),
     );
-    const endings = [...ports].flatMap((port) => {
+    return [...ports].flatMap((port) => {
       let roles: Role[] = [];
       model.project.preview(() => {
         roles = model.connectionRoles(source, createEnd({ part: part!, port }, model).end);
@@ -47,7 +48,6 @@ function endingsFor(source: End, { model, diagram }: Canvas): Ending[] {
       roles = roles.filter((role) => shown.includes(role));
       return roles.length > 0 ? [{ part: part!, port, roles }] : [];
     });
-    return endings;
   });
 }
 
@@ -65,6 +65,7 @@ export function endingItems(
       return [box];
     };
     deliver({ label: editorText(canvas).add(labelOf(ending.part)), create, ...place }, canvas);
+    if (canvas.workspace.mode === 'connect') operationDone(canvas);
   };
   return endingsFor(source, canvas).map((ending) => {
     const { part, port, roles } = ending;

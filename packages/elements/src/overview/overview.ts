@@ -14,7 +14,7 @@ export class GmeOverview extends LazyElement {
     css`
       :host {
         width: 220px;
-        height: 150px;
+        contain-intrinsic-size: 220px 150px;
       }
     `,
   ];

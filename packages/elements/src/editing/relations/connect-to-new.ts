@@ -1,4 +1,4 @@
-import { center, type End, type GmeObject, type Point, type Role } from '@gme/core';
+import type { End, GmeObject, Point, Rect, Role } from '@gme/core';
 import { svg } from 'lit';
 import type { Canvas } from '../../canvas/canvas.js';
 import { linePath } from '../../canvas/dom.js';
@@ -79,6 +79,10 @@ export function endingItems(
   });
 }
 
+function nearestIn({ x, y, width, height }: Rect, point: Point): Point {
+  return { x: Math.max(x, Math.min(point.x, x + width)), y: Math.max(y, Math.min(point.y, y + height)) };
+}
+
 /** Whether the connection that is being drawn can end on anything new. */
 function prospect(canvas: Canvas): { exists?: boolean | undefined } {
   return canvas.state(prospect, () => ({}));
@@ -92,7 +96,7 @@ export const connectToNewTool: Tool = {
     const run = (): Promise<void> => {
       const { point } = pointer;
       const from = canvas.diagram.rectOf(source.references[0] ?? source.target);
-      const preview = svg`<path class="rubber-band" d=${from ? linePath([center(from), point]) : ''}></path>
+      const preview = svg`<path class="rubber-band" d=${from ? linePath([nearestIn(from, point), point]) : ''}></path>
         <circle class="handle active" cx=${point.x} cy=${point.y} r=${4 * canvas.pixel}></circle>`;
       return askAt(pointer, canvas, endingItems(source, canvas, { middle: point }), {
         label: words.connectToNew,

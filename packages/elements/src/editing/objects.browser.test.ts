@@ -16,7 +16,7 @@ import {
   waitFor,
 } from '../../../../tests/support/browser.js';
 import { cleanUp, eastHandle, expectNear, place, shifted } from '../../../../tests/support/editor.js';
-import { createPumpField } from '../editor/testing/plant.js';
+import { createPlant, createPumpField } from '../editor/testing/plant.js';
 import { editingHelpers, mountRig } from './testing/harness.js';
 import { createRig } from './testing/rig.js';
 
@@ -339,6 +339,14 @@ describe('deleting', () => {
     await click(rect('Filter'));
     await press('Delete');
     expect(model.find('Filter')).to.equal(undefined);
+  });
+
+  it("takes an object's connections in other aspects without a question", async () => {
+    const { get, rect, model } = await mountRig({ project: createPlant() });
+    const cable = model.connect(get('Gauge'), get('Feed'));
+    await click(rect('Feed'));
+    await press('Delete');
+    expect(cable.exists).to.equal(false);
   });
 
   it('neither deletes nor adds a part in its secondary aspect', async () => {

@@ -2,7 +2,7 @@ import { deleteObjects, type GmeObject } from '@gme/core';
 import type { CommandContext } from '../../commands/command.js';
 import { canvasOf, inEditor } from '../../editor/commands.js';
 
-/** What a delete does that the user neither chose nor sees. The contents of what was chosen are expected. */
+/** What a delete does that the user neither chose nor sees. An object's contents and own connections are expected. */
 export interface Reach {
   readonly deleted: readonly GmeObject[];
   /** References that lose their targets. */
@@ -16,8 +16,11 @@ export function reachOf(context: CommandContext): Reach {
   const gone = new Set(workspace.project!.preview(() => deleteObjects(objects)).deleted);
   const isUnseen = (object: GmeObject): boolean =>
     !chosen.has(object) && !gone.has(object.parent!) && !diagram?.rectOf(object);
+  const parents = new Set(objects.map(({ parent }) => parent));
+  const isOwnConnection = ({ metaKind, parent }: GmeObject): boolean =>
+    metaKind === 'connection' && parents.has(parent);
   return {
-    deleted: [...gone].filter(isUnseen),
+    deleted: [...gone].filter((each) => isUnseen(each) && !isOwnConnection(each)),
     orphaned: [...gone].flatMap(({ referrers }) =>
       referrers.filter((each) => !gone.has(each) && isUnseen(each)),
     ),

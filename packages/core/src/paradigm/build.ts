@@ -70,6 +70,8 @@ export function buildParadigm(definition: ParadigmDefinition): Paradigm {
     kind: (name) => kindsByName.get(name),
     definition,
   };
+  // Vue and its like would wrap an untagged object in a proxy, whose kinds are not those of its projects.
+  Object.defineProperty(paradigm, Symbol.toStringTag, { value: 'Paradigm' });
   return paradigm;
 }
 

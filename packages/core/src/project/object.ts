@@ -49,6 +49,11 @@ export interface PlaceOptions {
  * one throws an `EditError` and changes nothing. An edit outside `project.transact` is its own transaction.
  */
 export class GmeObject<L extends Language = AnyLanguage, K = AnyKind> extends ObjectView<L, K> {
+  /** @internal Vue and its like wrap untagged objects in a proxy, through which private fields cannot be read. */
+  get [Symbol.toStringTag](): string {
+    return 'GmeObject';
+  }
+
   get name(): string {
     return this.read(Facet.name).name;
   }

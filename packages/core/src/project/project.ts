@@ -54,6 +54,11 @@ export class Project<L extends Language = AnyLanguage> {
     }));
   }
 
+  /** @internal Vue and its like wrap untagged objects in a proxy, through which private fields cannot be read. */
+  get [Symbol.toStringTag](): string {
+    return 'Project';
+  }
+
   /** @internal */
   get store(): Store {
     return this.#store;

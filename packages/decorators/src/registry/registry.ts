@@ -47,6 +47,11 @@ export class DecoratorRegistry {
   readonly #signal = new Signal();
   #version = 0;
 
+  /** @internal Keeps Vue's proxies off, as for a project. */
+  get [Symbol.toStringTag](): string {
+    return 'DecoratorRegistry';
+  }
+
   /** With `null` for a parent it stands alone, and has only the built-in decorators. */
   constructor(parent: DecoratorRegistry | null = defaultDecorators) {
     this.#parent = parent;

@@ -88,6 +88,11 @@ export class Workspace {
     for (const { commands = [] } of features) this.commands.add(...commands);
   }
 
+  /** @internal Vue and its like wrap untagged objects in a proxy, through which private fields cannot be read. */
+  get [Symbol.toStringTag](): string {
+    return 'Workspace';
+  }
+
   get project(): Project | undefined {
     return this.#project;
   }

@@ -31,7 +31,7 @@ export class GmeAttributeBrowser extends WorkspaceElement {
   /** The open tab. */
   @property() tab: AttributeTab = 'attributes';
   /** The tabs to offer, separated by spaces. With only one, the row of tabs is hidden. */
-  @property() tabs = TABS.join(' ');
+  @property() tabs: string = TABS.join(' ');
   /** The host's own controls. The first that matches an attribute edits it. */
   @property({ attribute: false }) fieldEditors: readonly FieldEditor[] = [];
 

@@ -133,7 +133,7 @@ export class CommandTable {
 }
 
 function isVisible(command: Command, context: CommandContext): boolean {
-  const locked = context.workspace.readonly || context.element?.readonly;
+  const locked = context.workspace.readonly || context.element?.locked;
   return !(command.edits && locked) && (command.visible?.(context) ?? true);
 }
 

@@ -11,6 +11,7 @@ import type { DropTarget } from '../drag/drag.js';
 import { builtInFeatures } from '../features.js';
 import { errorIcon, folderIcon, renderIcon } from '../icons/icons.js';
 import { hideTooltip, showToast, watchTips } from '../popups/index.js';
+import { RecoveryLink } from '../recovery/link.js';
 import type { Translations } from '../text/catalog.js';
 import { baseStyles } from '../theme/base-styles.js';
 import { text } from '../workspace/messages.js';
@@ -28,6 +29,31 @@ import { followWorkspace, workspaceContext } from './workspace-link.js';
  * @fires {GmeLoadEvent} gme-load - Another project is open.
  * @fires {GmeGenerateEvent} gme-generate - An interpreter has generated files. Cancel it to take them yourself.
  * @fires {GmeErrorEvent} gme-error - A project could not be opened, or a command failed.
+ * @csspart menu - A menu.
+ * @csspart dialog - A dialog.
+ * @csspart toast - A short message over the element.
+ * @csspart tooltip - A tooltip.
+ * @csspart palette - The command palette.
+ * @csspart recovery - The offer of unsaved edits.
+ * @cssprop --gme-surface - Panels.
+ * @cssprop --gme-raised - Menus, dialogs, buttons.
+ * @cssprop --gme-canvas - Behind the diagram.
+ * @cssprop --gme-grid - The diagram's dots.
+ * @cssprop --gme-node - The fill of boxes.
+ * @cssprop --gme-line - Connections and outlines.
+ * @cssprop --gme-text - Text.
+ * @cssprop --gme-muted - Secondary text, default values.
+ * @cssprop --gme-border - Dividers.
+ * @cssprop --gme-accent - Selection, focus, links.
+ * @cssprop --gme-on-accent - Text on the accent.
+ * @cssprop --gme-danger - Errors and refusals.
+ * @cssprop --gme-warning - Warnings.
+ * @cssprop --gme-success - Success.
+ * @cssprop --gme-font - The interface's typeface.
+ * @cssprop --gme-font-mono - The typeface of code.
+ * @cssprop --gme-font-size - The size of text, and with it of rows and buttons.
+ * @cssprop --gme-radius - The rounding of corners.
+ * @cssprop --gme-shadow - The `box-shadow` of popups.
  */
 export class WorkspaceElement extends LitElement {
   static override styles: CSSResultGroup = baseStyles;
@@ -37,11 +63,13 @@ export class WorkspaceElement extends LitElement {
   readonly #own = new Workspace(this, builtInFeatures);
   readonly #loader = new ProjectLoader(this.#own, () => this.#whenShown());
   readonly #provider = new ContextProvider(this, { context: workspaceContext, initialValue: this.#own });
+  readonly #recoveryLink = new RecoveryLink(this);
   #workspace = this.#own;
   #src: string | undefined;
   #paradigm: string | Paradigm | undefined;
   #icons: IconSource | undefined;
   #for: string | undefined;
+  #outer: WorkspaceElement | undefined;
   #hasOwnProject = false;
   #unfollow: (() => void) | undefined;
   #unsubscribe: (() => void) | undefined;
@@ -117,7 +145,7 @@ export class WorkspaceElement extends LitElement {
     this.#link();
   }
 
-  /** Makes a viewer of this element and of all that share its own workspace. */
+  /** Makes a viewer of this element, of those inside it, and of all that share its own workspace. */
   @property({ type: Boolean, reflect: true })
   get readonly(): boolean {
     return this.#own.readonly;
@@ -125,8 +153,11 @@ export class WorkspaceElement extends LitElement {
 
   set readonly(readonly: boolean) {
     this.#own.readonly = !!readonly;
-    if (this.#workspace !== this.#own && this.#unsubscribe) this.workspaceChanged({ type: 'settings' });
+    if (this.#workspace !== this.#own) this.#workspace.refresh();
   }
+
+  /** Keeps unsaved edits in the browser under this name, and offers them after a crash. Set it where the project is. */
+  @property() recovery: string | undefined;
 
   /** Replacements for the interface's text. Set them on the element that has the project. */
   @property({ attribute: false })
@@ -168,9 +199,12 @@ export class WorkspaceElement extends LitElement {
     return this.loader.ready;
   }
 
-  /** True when this element or its workspace is read-only. */
+  /** True when this element, one around it or its workspace is read-only. */
   get locked(): boolean {
-    return this.readonly || this.#workspace.readonly;
+    const outer = this.#outer;
+    return (
+      this.readonly || this.#workspace.readonly || (outer?.workspace === this.#workspace && outer.locked)
+    );
   }
 
   /** @internal The loader of the workspace in use, which may be another element's. */
@@ -219,6 +253,7 @@ export class WorkspaceElement extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    this.#outer = elementAround(this);
     this.#link();
   }
 
@@ -318,10 +353,18 @@ export class WorkspaceElement extends LitElement {
 
   async #whenShown(): Promise<void> {
     await undefined;
+    if (this.recovery != null) await this.#recoveryLink.follow();
     for (const feature of builtInFeatures) await feature.loading?.(this.#own);
     // The set grows while we wait, as elements render others.
     for (const element of this.#own.elements) await (element as LitElement).updateComplete.catch(() => {});
   }
+}
+
+function elementAround(element: Element): WorkspaceElement | undefined {
+  let node: Node | undefined = element;
+  do node = node.parentNode ?? (node as Partial<ShadowRoot>).host;
+  while (node && !(node instanceof WorkspaceElement));
+  return node;
 }
 
 /** Notices appear over the active editor, or else over an element that is in view. */

@@ -16,6 +16,7 @@ interface Catalog {
   preferences: typeof import('../attribute-browser/more-messages.js').preferenceText;
   problems: typeof import('../problems/messages.js').text;
   properties: typeof import('../attribute-browser/more-messages.js').propertyText;
+  recovery: typeof import('../recovery/messages.js').text;
   registry: typeof import('../attribute-browser/more-messages.js').registryText;
   search: typeof import('../search/messages.js').text;
   textDialog: typeof import('../attribute-browser/more-messages.js').textDialogText;

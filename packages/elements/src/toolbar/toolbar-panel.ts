@@ -98,7 +98,7 @@ export default class ToolbarPanel extends Panel<GmeToolbar> {
 
   /** Commands act on the editor, where there is one. */
   #context(): Parameters<GmeToolbar['commandContext']>[0] {
-    return this.workspace.view.editor && !this.host.readonly ? {} : { element: this.host };
+    return this.workspace.view.editor && !this.host.locked ? {} : { element: this.host };
   }
 
   #renderButton(item: MenuItem, index: number, isCurrent: boolean, classes: string): TemplateResult {

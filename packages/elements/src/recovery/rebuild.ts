@@ -1,0 +1,43 @@
+import { readProject, writeProject, type Change, type ChangeSet, type Project } from '@gme/core';
+import type { WorkspaceElement } from '../element/workspace-element.js';
+import type { Draft, Entries } from './store.js';
+
+export interface Rebuilt {
+  /** The project before the unsaved edits. */
+  readonly base: Project;
+  readonly changes: readonly Change[];
+}
+
+function changesOf(entries: Entries): Change[] {
+  return entries.flatMap((entry) => (JSON.parse(entry) as ChangeSet).changes);
+}
+
+/** Reads a draft under the host's paradigm of that name. Throws if it is damaged. */
+export function rebuild(host: WorkspaceElement, { savedCount }: Draft, entries: Entries): Rebuilt {
+  const open = host.project;
+  const base = readProject(entries[0]!, {
+    paradigm: (saved) =>
+      open && !open.paradigmIsInferred && [open.paradigm.name, open.savedParadigm.name].includes(saved.name)
+        ? open.paradigm
+        : host.loader.findParadigm?.(saved),
+  });
+  base.apply(changesOf(entries.slice(1, savedCount + 1)), { origin: 'remote' });
+  return { base, changes: changesOf(entries.slice(savedCount + 1)) };
+}
+
+export function isSame(a: Project, b: Project): boolean {
+  return a.guid === b.guid && a.size === b.size && writeProject(a, 'json') === writeProject(b, 'json');
+}
+
+/** True when the open project has the draft's edits already, as with a host that stores every change. */
+export function isKnown(host: WorkspaceElement, draft: Draft, entries: Entries): boolean {
+  if (host.project?.name !== draft.title) return false;
+  try {
+    const { base, changes } = rebuild(host, draft, entries);
+    base.apply(changes, { origin: 'remote' });
+    return isSame(base, host.project);
+  } catch {
+    // Restoring it tells the user what is wrong.
+    return false;
+  }
+}

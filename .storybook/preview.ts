@@ -1,5 +1,6 @@
 import { type Preview, setCustomElementsManifest } from '@storybook/web-components-vite';
 import manifest from 'virtual:custom-elements';
+import { applyControls, chooseControls } from './controls.js';
 import './preview.css';
 
 setCustomElementsManifest(manifest);
@@ -21,7 +22,9 @@ const preview: Preview = {
     },
   },
   initialGlobals: { theme: 'light' },
+  argTypesEnhancers: [chooseControls],
   decorators: [
+    applyControls,
     (story, { globals }) => {
       document.documentElement.dataset.theme = globals.theme;
       return story();
@@ -30,7 +33,18 @@ const preview: Preview = {
   parameters: {
     a11y: { test: 'error' },
     controls: { expanded: true },
-    options: { storySort: { order: ['Elements', ['Workbench', 'Project', 'Editor'], 'Decorators'] } },
+    options: {
+      storySort: {
+        order: [
+          'Introduction',
+          'Theming',
+          ['Tokens'],
+          'Elements',
+          ['Workbench', 'Project', 'Editor'],
+          'Decorators',
+        ],
+      },
+    },
   },
 };
 

@@ -5,8 +5,10 @@ import { chromeLauncher } from '@web/test-runner';
 import { commandsPlugin } from './scripts/browser-tests/commands.js';
 import {
   bundledLibrariesPlugin,
+  frameworksPlugin,
   publishedNamesPlugin,
   serveCorpus,
+  serveSecondCopy,
   serveWorkerSource,
 } from './scripts/browser-tests/serving.js';
 import { chromiumOptions, firefoxOptions } from './scripts/browsers.js';
@@ -45,11 +47,12 @@ export default {
   browsers: await browsers(),
   concurrentBrowsers: 2,
   nodeResolve: { browser: true },
-  middleware: [serveCorpus, serveWorkerSource],
+  middleware: [serveSecondCopy, serveCorpus, serveWorkerSource],
   plugins: [
     bundledLibrariesPlugin(),
+    frameworksPlugin(),
     publishedNamesPlugin(),
-    esbuildPlugin({ ts: true, json: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    esbuildPlugin({ ts: true, tsx: true, json: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     commandsPlugin(),
   ],
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),

@@ -12,15 +12,22 @@ const pages = [
 const examples = new Map();
 for (const page of pages.filter((file) => file.endsWith('.md'))) {
   const text = readFileSync(page, 'utf8');
-  for (const { 1: code, index } of text.matchAll(/^ *```(?:ts|typescript)\n([\s\S]*?)^ *```$/gm)) {
+  for (const { 1: language, 2: code, index } of text.matchAll(
+    /^ *```(tsx?|typescript)\n([\s\S]*?)^ *```$/gm,
+  )) {
     const line = text.slice(0, index).split('\n').length + 1;
-    examples.set(resolve(`${page}.${line}.ts`).replaceAll('\\', '/'), { page, line, code });
+    examples.set(resolve(`${page}.${line}.${language === 'tsx' ? 'tsx' : 'ts'}`).replaceAll('\\', '/'), {
+      page,
+      line,
+      code,
+    });
   }
 }
 
 const { options } = ts.convertCompilerOptionsFromJson(
   {
     strict: true,
+    jsx: 'react-jsx',
     noEmit: true,
     skipLibCheck: true,
     target: 'ES2023',

@@ -1,7 +1,9 @@
 // The server's half of tests/support/browser.ts.
+import { spawnSync } from 'node:child_process';
 import { mkdir } from 'node:fs/promises';
 
 const touches = new WeakMap();
+const mediaSessions = new WeakMap();
 
 function fingersOf(page) {
   if (!touches.has(page)) touches.set(page, new Map());
@@ -26,6 +28,14 @@ const ACTIONS = {
   },
 };
 
+/** Gives a PNG as a data address, or says that the program is missing. */
+function drawWithRsvg(markup) {
+  const { error, status, stdout, stderr } = spawnSync('rsvg-convert', { input: markup, maxBuffer: 1 << 26 });
+  if (error?.code === 'ENOENT') return 'rsvg-convert is not installed';
+  if (status !== 0) throw new Error(`rsvg-convert failed: ${error ?? stderr}`);
+  return `data:image/png;base64,${stdout.toString('base64')}`;
+}
+
 export function commandsPlugin() {
   return {
     name: 'gme-commands',
@@ -33,6 +43,14 @@ export function commandsPlugin() {
       if (command === 'input') {
         const page = session.browser.getPage(session.id);
         for (const action of payload) await ACTIONS[action.type](page, action);
+        return true;
+      }
+      if (command === 'rsvg-convert') return drawWithRsvg(payload.markup);
+      if (command === 'media') {
+        // Puppeteer's own method does not know `forced-colors`.
+        const page = session.browser.getPage(session.id);
+        if (!mediaSessions.has(page)) mediaSessions.set(page, await page.createCDPSession());
+        await mediaSessions.get(page).send('Emulation.setEmulatedMedia', payload);
         return true;
       }
       if (command === 'screenshot') {

@@ -10,6 +10,35 @@ const CORPUS = resolve('../shared/corpus');
 const BUNDLED = /^(chevrotain|fast-xml-parser|fast-check|axe-core|yjs|elkjs\/lib\/elk(-api|\.bundled)\.js)$/;
 const BUNDLES = '/__bundled__/';
 
+/** React's parts are CommonJS and must share one copy, so one module exports the names in use of them all. */
+const REACT = {
+  react:
+    'createElement, createRef, forwardRef, StrictMode, useEffect, useImperativeHandle, useLayoutEffect, useRef, useState',
+  'react/jsx-runtime': 'Fragment, jsx, jsxs',
+  'react-dom': 'flushSync',
+  'react-dom/client': 'createRoot',
+};
+const VUE = '/node_modules/vue/dist/vue.esm-browser.js';
+
+async function bundleReact() {
+  const contents = Object.entries(REACT)
+    .map(([name, names]) => `export { ${names} } from '${name}';`)
+    .join('\n');
+  const options = { bundle: true, format: 'esm', write: false, logLevel: 'error' };
+  return (await build({ stdin: { contents, resolveDir: '.' }, ...options })).outputFiles[0].text;
+}
+
+/** The development builds, which have StrictMode's checks and Vue's template compiler. */
+export function frameworksPlugin() {
+  const path = '/__frameworks__/react.js';
+  let react;
+  return {
+    name: 'gme-frameworks',
+    resolveImport: ({ source }) => (Object.hasOwn(REACT, source) ? path : source === 'vue' ? VUE : undefined),
+    serve: (context) => (context.path === path ? (react ??= bundleReact()) : undefined),
+  };
+}
+
 export function bundledLibrariesPlugin() {
   const bundles = new Map();
   const bundle = async (name) => {
@@ -57,5 +86,11 @@ export async function serveCorpus(context, next) {
 export function serveWorkerSource(context, next) {
   const source = context.path.replace(/\.js$/, '.ts');
   if (source.startsWith('/packages/') && existsSync(`.${source}`)) context.path = source;
+  return next();
+}
+
+/** The repository again below /second-copy/, where a page gets another copy of each module. */
+export function serveSecondCopy(context, next) {
+  context.path = context.path.replace(/^\/second-copy\//, '/');
   return next();
 }

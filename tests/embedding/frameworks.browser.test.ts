@@ -1,0 +1,163 @@
+import { expect } from 'chai';
+import type { GmeEditor } from 'gme-toolkit/elements';
+import * as components from 'gme-toolkit/react';
+import { createElement, createRef, StrictMode } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import { createApp, nextTick, reactive } from 'vue';
+import { createPlant, plantParadigm } from '../../packages/elements/src/editor/testing/plant.js';
+import { click, drag, press, queryAllDeep, setViewport, waitFor } from '../support/browser.js';
+import { cleanUp, helpers, place, shifted } from '../support/editor.js';
+
+const unmounts: (() => void)[] = [];
+
+before(() => setViewport({ width: 1200, height: 700 }));
+afterEach(() => {
+  for (const unmount of unmounts.splice(0)) unmount();
+  cleanUp();
+});
+
+function reactRoot() {
+  const root = createRoot(place('div'));
+  unmounts.push(() => root.unmount());
+  return (element) => flushSync(() => root.render(createElement(StrictMode, null, element)));
+}
+
+/** Edits and zooms as a user, has the host render again, and expects both to have outlived that. */
+async function expectRenderKeepsState(editor: GmeEditor, renderAgain: () => unknown, changes: unknown[]) {
+  await editor.ready;
+  const { rect, project, get } = helpers(editor);
+  const start = get('Store').position('Flow');
+  await drag(rect('Store'), shifted(rect('Store'), 0, 70));
+  expect(changes).to.have.length(1);
+  await editor.workspace.commands.run('zoom-out');
+  await waitFor(() => editor.zoom < 1);
+  const camera = { ...editor.canvas!.viewport.camera };
+  await renderAgain();
+  await editor.ready;
+  expect(editor.project === project, 'the same project').to.equal(true);
+  expect(editor.canvas!.viewport.camera).to.eql(camera);
+  await press('Control+z');
+  expect(get('Store').position('Flow')).to.eql(start);
+  expect(changes).to.have.length(2);
+}
+
+describe('React, in StrictMode', () => {
+  it('passes objects, calls the latest handler once, and keeps undo and viewport through a render', async () => {
+    const render = reactRoot();
+    const [project, editor, changes, loads] = [
+      createPlant(),
+      createRef<GmeEditor>(),
+      [] as string[],
+      [] as unknown[],
+    ];
+    const page = (pass: string) =>
+      createElement(
+        components.GmeProject,
+        {
+          project,
+          className: pass,
+          onGmeChange: () => changes.push(pass),
+          onGmeLoad: () => loads.push(pass),
+        },
+        createElement(components.GmeEditor, { ref: editor, zoom: 1 }),
+      );
+    render(page('first'));
+    expect(editor.current!.project === project).to.equal(true);
+    await expectRenderKeepsState(editor.current!, () => render(page('second')), changes);
+    expect([changes, loads]).to.eql([['first', 'second'], ['first']]);
+    expect(editor.current!.parentElement!.className).to.equal('second');
+  });
+
+  it('follows props that change, and takes a default for one that goes', async () => {
+    const render = reactRoot();
+    const ref = createRef<GmeEditor>();
+    render(
+      createElement(components.GmeEditor, {
+        ref,
+        paradigm: plantParadigm,
+        readonly: true,
+        routing: 'manual',
+      }),
+    );
+    const editor = ref.current!;
+    const first = await editor.ready;
+    expect([first!.paradigm === plantParadigm, editor.locked, editor.routing]).to.eql([true, true, 'manual']);
+    render(createElement(components.GmeEditor, { ref, paradigm: plantParadigm }));
+    expect([(await editor.ready) === first, editor.locked, editor.routing]).to.eql([
+      true,
+      false,
+      'automatic',
+    ]);
+    const errors: string[] = [];
+    const onGmeError = ({ detail }) => errors.push(detail.message);
+    render(
+      createElement(components.GmeEditor, {
+        ref,
+        paradigm: plantParadigm,
+        src: 'data:,<project>',
+        onGmeError,
+      }),
+    );
+    await editor.ready.catch(() => {});
+    expect(errors).to.have.length(1);
+    render(null);
+    expect(ref.current).to.equal(null);
+  });
+});
+
+describe('Vue', () => {
+  function mountVue(template: string, state: object) {
+    const container = place('div');
+    const app = createApp({ template, setup: () => state });
+    app.config.compilerOptions.isCustomElement = (tag) => tag.startsWith('gme-');
+    app.mount(container);
+    unmounts.push(() => app.unmount());
+    return container.querySelector('gme-editor')!;
+  }
+
+  it('passes objects from reactive state, fires a handler once, and keeps undo and viewport', async () => {
+    const project = createPlant();
+    const state = reactive({ project, pass: 1, changes: [], selection: [] });
+    const editor = mountVue(
+      `<gme-project :project="project" :class="'pass' + pass" @gme-change="changes.push(pass)"
+         @gme-select="selection = $event.detail.selection"><gme-editor :zoom="1" /></gme-project>
+       <p>{{ selection[0]?.name }} {{ selection[0]?.parent.name }}</p>`,
+      state,
+    );
+    expect(editor.project === project).to.equal(true);
+    await expectRenderKeepsState(editor, () => (state.pass++, nextTick()), state.changes);
+    expect(document.querySelector('p')!.textContent).to.equal('Store Works');
+  });
+
+  it('takes a paradigm from reactive state as it is', async () => {
+    const editor = mountVue(
+      '<gme-editor :paradigm="paradigm" readonly />',
+      reactive({ paradigm: plantParadigm }),
+    );
+    expect([(await editor.ready)!.paradigm === plantParadigm, editor.locked]).to.eql([true, true]);
+  });
+});
+
+describe("the demo's hosts", () => {
+  for (const name of ['plain', 'react', 'vue']) {
+    it(`${name}: stores an edit as JSON, and has it after a reload`, async () => {
+      unmounts.push(() => localStorage.removeItem(`pipeline-${name}`));
+      const visit = async () => {
+        cleanUp();
+        const frame = place('iframe', 'position: fixed; inset: 0; width: 100%; height: 100%; border: 0');
+        frame.src = `/demo/hosts/${name}.html`;
+        await waitFor(() => frame.contentDocument?.querySelector('gme-project')?.project, 25_000);
+        const page = frame.contentDocument!;
+        return { page, project: (await page.querySelector('gme-project')!.ready)! };
+      };
+      const { page } = await visit();
+      const step = await waitFor(() =>
+        queryAllDeep(page, '.part').find((part) => part.textContent!.includes('Step')),
+      );
+      await click(step.getBoundingClientRect());
+      await waitFor(() => page.querySelector('output')!.value.includes('Stored 3 steps'));
+      expect((await visit()).project.objectsOfKind('Step')).to.have.length(3);
+    }).timeout(60_000);
+  }
+});

@@ -1,0 +1,31 @@
+// Checked by `npm run typecheck`: what TypeScript users may write, and what they may not.
+import type { GmeObject, Project } from 'gme-toolkit/core';
+import type { GmeEditor as EditorElement } from 'gme-toolkit/elements';
+import { GmeEditor, GmeWorkbench } from 'gme-toolkit/react';
+import { createRef } from 'react';
+
+declare const project: Project;
+
+const editor: EditorElement = document.createElement('gme-editor');
+editor.addEventListener('gme-select', ({ detail }) => detail.selection satisfies readonly GmeObject[]);
+// @ts-expect-error A change has no selection.
+document.addEventListener('gme-change', ({ detail }) => detail.selection);
+
+export const elements = [
+  <GmeEditor ref={createRef<EditorElement>()} project={project} zoom={2} readonly for="a" recovery="a" />,
+  <GmeEditor
+    className="wide"
+    style={{ height: 400 }}
+    icons="/icons"
+    onGmeError={({ detail }) => detail.message}
+  />,
+  <GmeWorkbench paradigms={[project.paradigm]} onGmeSave={({ detail }) => detail.markSaved()} />,
+  // @ts-expect-error No such routing.
+  <GmeEditor routing="curved" />,
+  // @ts-expect-error It is only read.
+  <GmeEditor model={project.root} />,
+  // @ts-expect-error It is a method.
+  <GmeEditor zoomToFit={async () => {}} />,
+  // @ts-expect-error It is another element's.
+  <GmeEditor scripting />,
+];

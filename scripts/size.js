@@ -1,27 +1,53 @@
-// How much gzipped script the README's page loads to show a project, with no bundler.
-// With --modules it also lists what the figure is made of.
-import { readFileSync } from 'node:fs';
+// How much gzipped script the README's page loads to show a project: with no bundler, and as a Vite app.
+// With --modules it also lists what each figure is made of. It needs a built dist/.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import * as core from 'gme-toolkit/core';
+import { build } from 'vite';
 import { pageWith, plantFiles, usePlantPage } from '../tests/package/plant.js';
 import { launchChromium } from './browsers.js';
-import { CHUNKS_FILE } from './build/browser.js';
+import { CHUNKS_FILE, modulesOfChunks } from './build/browser.js';
 import { readJson } from './build/workspaces.js';
 import { serveFolder } from './static-server.js';
 
 const TARGET = 110_000;
-/** The page may not grow past this while it misses the target. Lower it as the page shrinks. */
-const CEILING = 145_000;
-const BUNDLE = 'dist/browser';
+const APP = '.cache/size-app';
 
-const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1).padStart(7)} kB`;
+/** A page may not grow past its ceiling while it misses the target. Lower that as the page shrinks. */
+const PAGES = [
+  {
+    title: 'With no bundler',
+    ceiling: 145_000,
+    prepare: () => ({
+      folder: 'dist/browser',
+      files: { 'index.html': pageWith('gme.js') },
+      chunks: readJson(CHUNKS_FILE),
+    }),
+  },
+  { title: 'As a Vite app', ceiling: 145_000, prepare: buildApp },
+];
 
-async function scriptsLoaded() {
-  const files = { ...plantFiles(core), 'index.html': pageWith('gme.js') };
-  const server = await serveFolder(BUNDLE, { files });
-  const browser = await launchChromium();
+/** Vite with its default settings. The alias stands for an install. */
+async function buildApp() {
+  mkdirSync(APP, { recursive: true });
+  writeFileSync(`${APP}/index.html`, pageWith('/app.js'));
+  writeFileSync(`${APP}/app.js`, "import 'gme-toolkit/elements';\n");
+  const { output } = await build({
+    root: APP,
+    configFile: false,
+    logLevel: 'error',
+    resolve: { alias: { 'gme-toolkit/elements': resolve('dist/elements/index.js') } },
+    build: { reportCompressedSize: false },
+  });
+  return { folder: `${APP}/dist`, chunks: modulesOfChunks(output) };
+}
+
+/** The size of each script that is loaded to show the project, and of each that the first click adds. */
+async function scriptsLoaded(browser, { folder, files }) {
+  const server = await serveFolder(folder, { files: { ...plantFiles(core), ...files } });
+  const page = await browser.newPage();
   try {
-    const page = await browser.newPage();
     const loaded = new Set();
     page.on('request', (request) => loaded.add(request.url().slice(server.url.length)));
     let shown;
@@ -29,40 +55,46 @@ async function scriptsLoaded() {
     const sized = (names) =>
       names
         .filter((file) => file.endsWith('.js'))
-        .map((file) => [file, gzipSync(readFileSync(`${BUNDLE}/${file}`)).length]);
+        .map((file) => [file, gzipSync(readFileSync(`${folder}/${file}`)).length]);
     return { sizes: sized(shown), later: sized([...loaded].slice(shown.length)) };
   } finally {
-    await browser.close();
+    await page.close();
     server.close();
   }
 }
 
+const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1).padStart(7)} kB`;
+const sum = (sizes) => sizes.reduce((total, [, size]) => total + size, 0);
+
 /** Shares each chunk's gzipped size among its modules by their length, and adds these up by folder or library. */
-function printModules(sizes) {
-  const chunks = readJson(CHUNKS_FILE);
+function printModules(sizes, chunks) {
   const totals = new Map();
   for (const [file, size] of sizes) {
-    const length = chunks[file].reduce((sum, [, own]) => sum + own, 0);
+    const length = sum(chunks[file]) || 1;
     for (const [id, own] of chunks[file]) {
       const group = /node_modules\/((@[^/]+\/)?[^/]+)/.exec(id)?.[1] ?? id.replace(/^dist\/|\/[^/]*$/g, '');
       totals.set(group, (totals.get(group) ?? 0) + (size * own) / length);
     }
   }
-  console.log('\nBy folder or library, roughly:');
+  console.log('By folder or library, roughly:');
   for (const [group, size] of [...totals].sort((a, b) => b[1] - a[1])) console.log(kilobytes(size), group);
 }
 
-const sum = (sizes) => sizes.reduce((total, [, size]) => total + size, 0);
-const { sizes, later } = await scriptsLoaded();
-const total = sum(sizes);
-for (const [file, size] of sizes) console.log(kilobytes(size), file);
-console.log(
-  kilobytes(total),
-  `gzipped in all. The target of ${TARGET / 1000} kB is ${total > TARGET ? 'MISSED' : 'met'}.`,
-);
-console.log(kilobytes(sum(later)), 'more once the pointer arrives');
-if (process.argv.includes('--modules')) printModules(sizes);
-if (total > CEILING) {
-  console.error(`That is above the ceiling of ${CEILING / 1000} kB. Load what is new on demand.`);
-  process.exitCode = 1;
+const browser = await launchChromium();
+try {
+  for (const { title, ceiling, prepare } of PAGES) {
+    const site = await prepare();
+    const { sizes, later } = await scriptsLoaded(browser, site);
+    const total = sum(sizes);
+    const verdict = `The target of ${TARGET / 1000} kB is ${total > TARGET ? 'MISSED' : 'met'}.`;
+    console.log(`\n${title}`);
+    console.log(kilobytes(total), `gzipped, in ${sizes.length} files, to show a project. ${verdict}`);
+    console.log(kilobytes(sum(later)), 'more once the pointer arrives');
+    if (process.argv.includes('--modules')) printModules(sizes, site.chunks);
+    if (total <= ceiling) continue;
+    console.error(`That is above the ceiling of ${ceiling / 1000} kB. Load what is new on demand.`);
+    process.exitCode = 1;
+  }
+} finally {
+  await browser.close();
 }

@@ -2,7 +2,16 @@
 import { chmodSync, copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { posix, relative } from 'node:path';
 import ts from 'typescript';
-import { COMMAND_SOURCE, entryPoints, isWorker, outputPath, readJson, sourceFiles } from './workspaces.js';
+import { minifyTemplates } from './templates.js';
+import {
+  BROWSER_SOURCE,
+  COMMAND_SOURCE,
+  entryPoints,
+  isWorker,
+  outputPath,
+  readJson,
+  sourceFiles,
+} from './workspaces.js';
 
 /** Makes imports between workspaces relative, so that every subpath shares one copy of each module. */
 function relink(text, file, sourcesBySpecifier) {
@@ -33,7 +42,7 @@ export function buildModules() {
   const entries = entryPoints();
   const sourcesBySpecifier = new Map(entries.map(({ specifier, source }) => [specifier, source]));
   const files = sourceFiles();
-  const roots = [COMMAND_SOURCE, ...sourcesBySpecifier.values(), ...files.filter(isWorker)];
+  const roots = [BROWSER_SOURCE, COMMAND_SOURCE, ...sourcesBySpecifier.values(), ...files.filter(isWorker)];
 
   // Types are checked by `npm run typecheck`; checking them again would double the time of an install.
   const { options } = ts.convertCompilerOptionsFromJson(readJson('tsconfig.json').compilerOptions, '.');
@@ -44,7 +53,8 @@ export function buildModules() {
   );
   const { diagnostics } = program.emit(undefined, (path, text) => {
     const file = relative('.', path).replaceAll('\\', '/');
-    writeFileSync(prepareOutput(file), relink(text, file, sourcesBySpecifier));
+    const linked = relink(text, file, sourcesBySpecifier);
+    writeFileSync(prepareOutput(file), file.endsWith('.js') ? minifyTemplates(linked) : linked);
   });
   const faults = [...program.getSyntacticDiagnostics(), ...diagnostics];
   if (faults.length > 0) throw new Error(ts.formatDiagnostics(faults, ts.createCompilerHost(options)));

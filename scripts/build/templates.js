@@ -1,4 +1,4 @@
-// Minifiers leave tagged templates alone, and Lit's styles and markup are much of the bundle.
+// Minifiers leave tagged templates alone, and Lit's styles and markup are much of any bundle.
 import { parseAst, Visitor } from 'vite';
 
 const QUOTED = String.raw`"[^"\n]*"|'[^'\n]*'`;
@@ -19,27 +19,20 @@ function withoutIndentation(text) {
   return text.replace(/\n\s+/g, '\n');
 }
 
-export function minifyTemplates() {
-  return {
-    name: 'gme-minify-templates',
-    transform: {
-      filter: { id: { exclude: /node_modules/ }, code: /\b(css|html|svg) ?`/ },
-      handler(code) {
-        const edits = [];
-        new Visitor({
-          TaggedTemplateExpression({ tag, quasi }) {
-            const minify = MINIFIERS.get(tag.name);
-            if (!minify) return;
-            for (const { start, value } of quasi.quasis) {
-              edits.push({ start: code.indexOf(value.raw, start), raw: value.raw, minify });
-            }
-          },
-        }).visit(parseAst(code));
-        for (const { start, raw, minify } of edits.sort((a, b) => b.start - a.start)) {
-          code = code.slice(0, start) + minify(raw) + code.slice(start + raw.length);
-        }
-        return { code, map: null };
-      },
+export function minifyTemplates(code) {
+  if (!/\b(css|html|svg) ?`/.test(code)) return code;
+  const edits = [];
+  new Visitor({
+    TaggedTemplateExpression({ tag, quasi }) {
+      const minify = MINIFIERS.get(tag.name);
+      if (!minify) return;
+      for (const { start, value } of quasi.quasis) {
+        edits.push({ start: code.indexOf(value.raw, start), raw: value.raw, minify });
+      }
     },
-  };
+  }).visit(parseAst(code));
+  for (const { start, raw, minify } of edits.sort((a, b) => b.start - a.start)) {
+    code = code.slice(0, start) + minify(raw) + code.slice(start + raw.length);
+  }
+  return code;
 }

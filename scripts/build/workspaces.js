@@ -9,6 +9,7 @@ const MAIN = 'toolkit';
 const REGISTERING = ['.', './elements', './collab/presence'];
 
 export const COMMAND_SOURCE = 'packages/cli/src/main.ts';
+export const BROWSER_SOURCE = 'packages/toolkit/src/browser.ts';
 
 export function readJson(path) {
   return JSON.parse(readFileSync(path, 'utf8'));

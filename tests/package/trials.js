@@ -33,11 +33,11 @@ function writeFiles(folder, files) {
 
 /** What loads on demand must be found too: the layout worker, and search and OCL with the same copy of core. */
 function appScript(toolkit, core, ocl) {
-  return `import { autoLayout, GmeError } from '${toolkit}';
+  return `import { GmeError } from '${toolkit}';
 window.useOnDemandParts = async () => {
+  const { autoLayout, search } = await import('${core}');
   const boxes = ['a', 'b'].map((id) => ({ id, x: 0, y: 0, width: 50, height: 50 }));
   const places = await autoLayout({ boxes, edges: [{ src: { box: 'a' }, dst: { box: 'b' } }] });
-  const { search } = await import('${core}');
   const { project } = document.querySelector('gme-project');
   const { evaluate, OclError } = await import('${ocl}');
   return {
@@ -102,6 +102,21 @@ for (const [name, source] of Object.entries(SOURCES)) {
       });
       console.log('imported');`;
       assert.equal(await run(folder, process.execPath, '--input-type=module', '-e', script), 'imported\n');
+    });
+
+    it('exports the common functions from the browser bundle, and all from the files beside it', async () => {
+      const load = (file) => import(pathToFileURL(join(installed, 'dist', file)));
+      const gme = await load('browser/gme.js');
+      assert.deepEqual(Object.keys(plantFiles(gme)), Object.keys(plant));
+      const paradigm = gme.readParadigm(plant['plant.xmp']);
+      const project = gme.readProject(plant['plant.xme'], { paradigm });
+      assert.equal(gme.writeProject(project, 'xme'), plant['plant.xme']);
+      assert.throws(() => gme.readProject('<project'), gme.ReadError);
+      for (const name of ['core', 'decorators']) {
+        const [bundled, whole] = [await load(`browser/${name}.js`), await load(`${name}/index.js`)];
+        assert.deepEqual(Object.keys(bundled), Object.keys(whole));
+        for (const key in bundled) if (key in gme) assert.equal(bundled[key], gme[key], key);
+      }
     });
 
     it('shows the page with no bundler, under a strict content security policy', async (t) => {

@@ -1,11 +1,5 @@
-export {
-  addAnnotation,
-  annotationsOf,
-  moveAnnotation,
-  removeAnnotation,
-  showAnnotation,
-  updateAnnotation,
-} from './annotations.js';
+export { addAnnotation, showAnnotation, updateAnnotation } from './annotation-edits.js';
+export { annotationsOf, moveAnnotation, removeAnnotation } from './annotations.js';
 export type { Annotation, AnnotationContent } from './annotations.js';
 export { formatColor, parseColor } from './colors.js';
 export type { AnnotationFont } from './fonts.js';

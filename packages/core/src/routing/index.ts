@@ -1,6 +1,4 @@
 export type { BoxEnd, EdgeEnd, PortEnd, Route, RouteEdge, RouteEnd, SegmentPin } from './edges.js';
-export { dropStraightBends, snapBend } from './manual.js';
-export { activePins, pinSegment } from './pins.js';
 export {
   allowedSides,
   type CustomRoute,
@@ -8,4 +6,5 @@ export {
   sidePreference,
   writeCustomRoute,
 } from './preferences.js';
+export { activePins, dropStraightBends, pinSegment, snapBend } from './reshaping.js';
 export { type RefineOptions, Router } from './router.js';

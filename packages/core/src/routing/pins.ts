@@ -1,5 +1,4 @@
-import type { Point } from '../geometry/index.js';
-import type { Route, SegmentPin } from './edges.js';
+import type { SegmentPin } from './edges.js';
 import type { Surroundings } from './obstacles.js';
 import { axisOf, type Gate, type Path, withStops } from './paths.js';
 
@@ -45,32 +44,4 @@ function boxesCrossed(path: Path, surroundings: Surroundings): number {
     }
   }
   return count;
-}
-
-/** The pins that hold a segment of this route. */
-export function activePins(route: Route, pins: readonly SegmentPin[]): SegmentPin[] {
-  return pins.filter(({ segment, segmentCount, horizontal, position }) => {
-    const [from, to] = [route[segment], route[segment + 1]];
-    const across = horizontal ? 'y' : 'x';
-    return segmentCount === route.length - 1 && from?.[across] === position && to?.[across] === position;
-  });
-}
-
-/**
- * The pins after the user drags one segment of a route to a point.
- * Pins made for another shape of the route are dropped.
- */
-export function pinSegment(
-  route: Route,
-  pins: readonly SegmentPin[],
-  segment: number,
-  to: Point,
-): SegmentPin[] {
-  const segmentCount = route.length - 1;
-  const kept = pins.filter((pin) => pin.segmentCount === segmentCount && pin.segment !== segment);
-  if (!route[segment] || !route[segment + 1]) return kept;
-  // Told from the first segment, since a pinned route can hold one of no length.
-  const horizontal = (route[0]!.y === route[1]!.y) === (segment % 2 === 0);
-  const position = Math.round(horizontal ? to.y : to.x);
-  return [...kept, { segment, segmentCount, horizontal, position }].sort((a, b) => a.segment - b.segment);
 }

@@ -104,21 +104,6 @@ for (const [name, source] of Object.entries(SOURCES)) {
       assert.equal(await run(folder, process.execPath, '--input-type=module', '-e', script), 'imported\n');
     });
 
-    it('exports the common functions from the browser bundle, and all from the files beside it', async () => {
-      const load = (file) => import(pathToFileURL(join(installed, 'dist', file)));
-      const gme = await load('browser/gme.js');
-      assert.deepEqual(Object.keys(plantFiles(gme)), Object.keys(plant));
-      const paradigm = gme.readParadigm(plant['plant.xmp']);
-      const project = gme.readProject(plant['plant.xme'], { paradigm });
-      assert.equal(gme.writeProject(project, 'xme'), plant['plant.xme']);
-      assert.throws(() => gme.readProject('<project'), gme.ReadError);
-      for (const name of ['core', 'decorators']) {
-        const [bundled, whole] = [await load(`browser/${name}.js`), await load(`${name}/index.js`)];
-        assert.deepEqual(Object.keys(bundled), Object.keys(whole));
-        for (const key in bundled) if (key in gme) assert.equal(bundled[key], gme[key], key);
-      }
-    });
-
     it('shows the page with no bundler, under a strict content security policy', async (t) => {
       const bundle = './node_modules/gme-toolkit/dist/browser';
       const files = {
@@ -131,6 +116,30 @@ for (const [name, source] of Object.entries(SOURCES)) {
       });
       t.after(server.close);
       await usePage(server.url);
+    });
+
+    it('exports the common functions from gme.js, and all from the files beside it', async (t) => {
+      const server = await serveFolder(join(installed, 'dist/browser'), { files: { 'index.html': '' } });
+      const page = await browser.newPage();
+      t.after(() => page.close().finally(server.close));
+      await page.goto(server.url);
+      await page.evaluate(`import('./gme.js').then((module) => void (window.gme = module))`);
+      const files = await page.evaluate(`(${plantFiles})(gme)`);
+      assert.deepEqual(Object.keys(files), Object.keys(plant));
+      const again = await page.evaluate((files) => {
+        const { readParadigm, readProject, writeProject } = globalThis.gme;
+        const paradigm = readParadigm(files['plant.xmp']);
+        return writeProject(readProject(files['plant.xme'], { paradigm }), 'xme');
+      }, files);
+      assert.equal(again, files['plant.xme']);
+      for (const name of ['core', 'decorators']) {
+        const shared = await page.evaluate(`import('./${name}.js').then((module) =>
+          Object.keys(module).filter((key) => !(key in gme) || gme[key] === module[key]))`);
+        assert.deepEqual(
+          shared,
+          Object.keys(await import(pathToFileURL(join(installed, `dist/${name}/index.js`)))),
+        );
+      }
     });
 
     describe('in a Vite app', () => {

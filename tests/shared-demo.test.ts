@@ -145,6 +145,7 @@ it('loses no edit when one browser goes offline and the server is killed and res
     ['Live', 'NoServer', 'Offline', 'Online'].map((name) => `renamed ${name}`),
   );
   await until(first.others, 1);
+  await until(second.others, 1);
 
   // With both pages gone, only the disk can still know.
   await until(async () => (await stored()) === merged, true);

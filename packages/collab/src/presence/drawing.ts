@@ -13,11 +13,16 @@ export function inkOn(color: string): string {
 }
 
 /** The others' selections, and above them the pointers of those who look at the same diagram. */
-export function drawPeople(people: readonly Person[], view: OverlayView, guest: string): SVGTemplateResult {
+export function drawPeople(
+  people: readonly Person[],
+  view: OverlayView,
+  guest: string,
+  isSelectedHere: (object: GmeObject) => boolean,
+): SVGTemplateResult {
   const rings = new Map<GmeObject, number>();
   const selections = people.map(({ selection, color }) => {
     const outlines = selection.map((object) => {
-      rings.set(object, (rings.get(object) ?? 0) + 1);
+      rings.set(object, (rings.get(object) ?? Number(isSelectedHere(object))) + 1);
       return drawOutline(object, rings.get(object)!, view);
     });
     return svg`<g class="peer-selection" stroke=${color}>${outlines}</g>`;
@@ -36,11 +41,11 @@ function drawOutline(object: GmeObject, ring: number, view: OverlayView): SVGTem
   if (route)
     return svg`<path d=${linePath(route)} stroke-width="6" stroke-linecap="round" opacity="0.4"></path>`;
   const rect = view.rectOf(object);
-  const gap = (3 + 3 * ring) * Math.min(view.pixel, 2);
+  const gap = 3 * ring * Math.min(view.pixel, 2);
   return (
     rect &&
     svg`<rect x=${rect.x - gap} y=${rect.y - gap} width=${rect.width + 2 * gap} height=${rect.height + 2 * gap}
-      rx=${gap + 4} stroke-width=${2 * view.pixel}></rect>`
+      rx=${gap + 5} stroke-width=${2 * view.pixel}></rect>`
   );
 }
 

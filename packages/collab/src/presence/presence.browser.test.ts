@@ -1,6 +1,11 @@
 import { constraintsOf } from '@gme/elements';
 import { expect } from 'chai';
-import { applyAwarenessUpdate, Awareness, encodeAwarenessUpdate } from 'y-protocols/awareness';
+import {
+  applyAwarenessUpdate,
+  Awareness,
+  encodeAwarenessUpdate,
+  removeAwarenessStates,
+} from 'y-protocols/awareness';
 import * as Y from 'yjs';
 import {
   centerOf,
@@ -95,6 +100,17 @@ describe('gme-presence', () => {
     await second.presence.updateComplete;
     expect(textOf(second.all('.connection')[0])).to.equal('Offline');
     expect(await accessibilityFaults(second.presence)).to.eql([]);
+  });
+
+  it('finds the other again at once after a break, and says when its project is not shared', async () => {
+    const { first, second } = await meet();
+    removeAwarenessStates(first.awareness, [second.doc.clientID], 'peer');
+    removeAwarenessStates(second.awareness, [first.doc.clientID], 'peer');
+    expect([first.presence.people, second.presence.people]).to.eql([[], []]);
+    second.presence.connection = 'connected';
+    await waitFor(() => first.presence.people[0] && second.presence.people[0]);
+    second.root.project = createWaterworks();
+    await waitFor(() => textOf(second.all('.connection')[0]) === 'Not shared');
   });
 
   it('takes only what is sound from a remote state', async () => {

@@ -54,7 +54,7 @@ export class GmePresence extends WorkspaceElement {
   #joined: Awareness | undefined;
   #collaboration: Collaboration | undefined;
   #stopReports: (() => void) | undefined;
-  #hasEnded = false;
+  #wasShared = false;
   #everyone: Person[] | undefined;
   #pointer: { point: Point; model: GmeObject; aspectName: string | undefined } | undefined;
   #published = '';
@@ -76,11 +76,11 @@ export class GmePresence extends WorkspaceElement {
   protected override workspaceChanged(change: WorkspaceChange): void {
     if (change.type === 'workspace') {
       this.#overlay = addOverlay(this.workspace, {
-        draw: (view) => drawPeople(this.people, view, this.#words.guest),
+        draw: (view) =>
+          drawPeople(this.people, view, this.#words.guest, (object) => this.workspace.isSelected(object)),
         pointerMoved: (point, view) => this.#pointerMoved(point, view),
       });
     }
-    if (change.type === 'project' || change.type === 'workspace') this.#hasEnded = false;
     this.#everyone = undefined;
     this.#follow();
     super.workspaceChanged(change);
@@ -95,6 +95,7 @@ export class GmePresence extends WorkspaceElement {
   protected override willUpdate(changed: PropertyValues): void {
     this.#follow();
     if (changed.has('name') || changed.has('color')) this.#introduce();
+    if (changed.has('connection') && this.connection === 'connected') this.#publishAgain();
   }
 
   protected override render(): TemplateResult {
@@ -102,7 +103,7 @@ export class GmePresence extends WorkspaceElement {
     const me = this.#all.find(({ clientId }) => clientId === this.#joined?.clientID);
     const people = me ? [me, ...this.people] : this.people;
     const hidden = people.length > MOST_AVATARS ? people.slice(MOST_AVATARS - 1) : [];
-    const state = this.#hasEnded ? 'ended' : this.connection;
+    const state = this.#wasShared && this.project && !this.#collaboration ? 'ended' : this.connection;
     const avatars = repeat(
       people.slice(0, people.length - hidden.length),
       ({ clientId }) => clientId,
@@ -173,14 +174,12 @@ export class GmePresence extends WorkspaceElement {
     if (collaboration !== this.#collaboration) {
       this.#stopReports?.();
       this.#collaboration = collaboration;
+      this.#wasShared ||= !!collaboration;
       this.#stopReports =
         project &&
         reportConflicts(this.workspace, project, {
           showLabel: () => this.#words.show,
-          ended: () => {
-            this.#hasEnded = true;
-            this.requestUpdate();
-          },
+          ended: () => this.requestUpdate(),
         });
     }
     this.#publish();
@@ -190,6 +189,7 @@ export class GmePresence extends WorkspaceElement {
     this.#everyone = undefined;
     const isOwn = added.length + removed.length === 0 && updated.every((id) => id === this.#joined?.clientID);
     if (isOwn) return;
+    if (added.length > 0) this.#publishAgain();
     this.#overlay?.update();
     this.requestUpdate();
   };
@@ -201,6 +201,12 @@ export class GmePresence extends WorkspaceElement {
 
   #pointerMoved(point: Point | undefined, { model, aspectName }: OverlayView): void {
     this.#pointer = point && { point: { x: Math.round(point.x), y: Math.round(point.y) }, model, aspectName };
+    this.#publish();
+  }
+
+  /** After a break, awareness ignores a state that it has seen before, until its owner renews it 15 seconds later. */
+  #publishAgain(): void {
+    this.#published = '';
     this.#publish();
   }
 

@@ -9,12 +9,10 @@ export const presenceStyles = css`
   }
   ul {
     display: flex;
+    gap: 3px;
     margin: 0;
     padding: 0;
     list-style: none;
-  }
-  li + li {
-    margin-inline-start: -3px;
   }
   .avatar {
     display: grid;
@@ -24,7 +22,6 @@ export const presenceStyles = css`
     padding: 0;
     border: 0;
     border-radius: 50%;
-    box-shadow: 0 0 0 2px var(--_surface);
     font-size: 11px;
     font-weight: 600;
     outline-offset: 2px;

@@ -154,7 +154,9 @@ export async function waitFor<T>(probe: () => T, timeout = 15_000): Promise<NonN
 export function queryAllDeep<E extends Element = HTMLElement>(root: ParentNode, selector: string): E[] {
   const found = [...root.querySelectorAll<E>(selector)];
   for (const host of [root, ...root.querySelectorAll('*')]) {
-    if (host instanceof Element && host.shadowRoot) found.push(...queryAllDeep<E>(host.shadowRoot, selector));
+    // Not `instanceof`, which fails for the elements of a frame.
+    const { shadowRoot } = host as Partial<Element>;
+    if (shadowRoot) found.push(...queryAllDeep<E>(shadowRoot, selector));
   }
   return found;
 }

@@ -12,6 +12,7 @@ export * from './library/index.js';
 export * from './metamodel/load.js';
 export * from './migration/index.js';
 export * from './paradigm/index.js';
+export * from './patterns/index.js';
 export * from './project/index.js';
 export * from './routing/index.js';
 export * from './search/index.js';

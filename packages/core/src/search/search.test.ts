@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createCircuit } from '../../../../tests/support/circuits.js';
 import { search, SearchError } from './index.js';
 
@@ -125,6 +125,17 @@ describe('bad queries', () => {
     expect(() => search(project, query)).toThrow(
       expect.objectContaining({ field, message: expect.stringMatching(message) }),
     );
+  });
+
+  it('answers a pattern that would run away, or stops it', () => {
+    const board = createCircuit().project;
+    board.find('Main')!.name = `${'A'.repeat(60)}!`;
+    expect(search(board, { name: '^(a+)+$' })).toEqual([]);
+    expect(search(board, { name: '^(a+)+!$' })).toHaveLength(1);
+    let now = 0;
+    const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 500));
+    onTestFinished(() => clock.mockRestore());
+    expect(() => search(board, { name: '^(a+)+\\1$' })).toThrow(/takes too long/);
   });
 
   it('throws nothing but SearchError, whatever is typed', () => {

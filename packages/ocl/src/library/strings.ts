@@ -1,5 +1,5 @@
 import { limitError } from '../diagnostics.js';
-import { matches } from '../patterns/matches.js';
+import { matches } from './matches.js';
 import { BOOLEAN, INTEGER, REAL, STRING } from '../types/types.js';
 import { describeValue } from '../values/results.js';
 import type { Run } from '../values/run.js';

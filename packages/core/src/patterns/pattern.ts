@@ -1,6 +1,3 @@
-import { describeValue } from '../values/results.js';
-import type { Run } from '../values/run.js';
-import type { Value } from '../values/values.js';
 import { translate, type Instruction, type Program } from './program.js';
 
 // The native engine cannot be interrupted, and a pattern such as (a+)+$ keeps it busy for years.
@@ -8,18 +5,12 @@ import { translate, type Instruction, type Program } from './program.js';
 
 const NATIVE_STEPS = 2_000_000;
 const LONGEST_NATIVE_PATTERN = 1000;
-const CACHED_PATTERNS = 500;
 const MOST_REMEMBERED = 8_000_000;
 
-interface Pattern {
-  readonly native: RegExp;
-  /** The longest text on which the native engine stays within its steps. */
-  readonly safeLength: number;
-  program?: Program;
-}
+/** Is told of the work done, and stops a match by throwing. */
+type Spend = (steps: number) => void;
 
-const patterns = new Map<string, Pattern | undefined>();
-
+/** The longest text on which the native engine stays within its steps. */
 function safeLength(source: string): number {
   if (source.length > LONGEST_NATIVE_PATTERN) return -1;
   const bare = source.replace(/\\[^]/g, 'x').replace(/\[[^\]]*\]/g, 'x');
@@ -29,23 +20,10 @@ function safeLength(source: string): number {
   return (NATIVE_STEPS / choices / (source.length + 1)) ** (1 / loops) - 1;
 }
 
-function patternOf(source: string): Pattern | undefined {
-  if (patterns.has(source)) return patterns.get(source);
-  if (patterns.size >= CACHED_PATTERNS) patterns.clear();
-  let pattern: Pattern | undefined;
-  try {
-    pattern = { native: new RegExp(source), safeLength: safeLength(source) };
-  } catch {
-    pattern = undefined;
-  }
-  patterns.set(source, pattern);
-  return pattern;
-}
-
 /** Backtracks, but without back references never tries the same choice at the same place twice. */
 class Matcher {
   constructor(
-    private readonly run: Run,
+    private readonly spend: Spend,
     private readonly program: Program,
     private readonly text: string,
   ) {}
@@ -59,7 +37,7 @@ class Matcher {
       for (let choice = choices.pop(); choice; choice = choices.pop()) {
         let [step, at, registers] = choice;
         for (let alive = true; alive; step++) {
-          this.run.spend(1);
+          this.spend(1);
           const next = code[step];
           if (!next) {
             if (at === (end ?? at)) return registers;
@@ -93,7 +71,8 @@ class Matcher {
             case 'again': {
               const register = program.groups.get(next.group) ?? -2;
               const earlier = text.slice(registers[register] ?? 0, registers[register + 1] ?? 0);
-              alive = text.startsWith(earlier, at);
+              const here = text.slice(at, at + earlier.length);
+              alive = program.ignoresCase ? here.toLowerCase() === earlier.toLowerCase() : here === earlier;
               at += earlier.length;
               break;
             }
@@ -116,14 +95,27 @@ class Matcher {
   }
 }
 
-/** Whether the ECMAScript pattern is found anywhere in the text. */
-export function matches(run: Run, text: string, source: string): Value {
-  const pattern = patternOf(source);
-  if (!pattern) return run.fail(`${describeValue(source)} is not a regular expression.`);
-  if (text.length <= pattern.safeLength) {
-    run.spend(Math.ceil((NATIVE_STEPS / 100) * (text.length / (pattern.safeLength + 1)) ** 2));
-    return pattern.native.test(text);
+/** A regular expression from a user or a file, whose matching can be stopped. */
+export class StoppablePattern {
+  readonly #native: RegExp;
+  readonly #source: string;
+  readonly #safeLength: number;
+  #program: Program | undefined;
+
+  /** Throws a SyntaxError, as `RegExp` does. */
+  constructor(source: string, flags: '' | 'i' = '') {
+    this.#native = new RegExp(source, flags);
+    this.#source = source;
+    this.#safeLength = safeLength(source);
   }
-  const program = (pattern.program ??= translate(source));
-  return new Matcher(run, program, text).search(program.code, 0, text.length, []) !== undefined;
+
+  /** Whether it is found anywhere in the text. Throws a RangeError if the pattern is too large. */
+  test(text: string, spend: Spend): boolean {
+    if (text.length <= this.#safeLength) {
+      spend(Math.floor((NATIVE_STEPS / 100) * (text.length / (this.#safeLength + 1)) ** 2));
+      return this.#native.test(text);
+    }
+    const program = (this.#program ??= translate(this.#source, this.#native.flags));
+    return new Matcher(spend, program, text).search(program.code, 0, text.length, []) !== undefined;
+  }
 }

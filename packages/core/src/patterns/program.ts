@@ -1,5 +1,3 @@
-import { limitError } from '../diagnostics.js';
-
 /** Jumps are relative, so that a stretch of instructions can be repeated as it is. */
 export type Instruction =
   /** One character, or an anchor, tested by a sticky native expression. */
@@ -17,6 +15,7 @@ export interface Program {
   /** The first of the two registers that bound each group, by number and by name. */
   readonly groups: ReadonlyMap<number | string, number>;
   readonly hasBackReferences: boolean;
+  readonly ignoresCase: boolean;
 }
 
 const LONGEST_PROGRAM = 100_000;
@@ -34,7 +33,10 @@ class Translator {
   private numbered = 0;
   private readonly groupCount: number;
 
-  constructor(private readonly pattern: string) {
+  constructor(
+    private readonly pattern: string,
+    private readonly flags: string,
+  ) {
     this.groupCount = new RegExp(`|${pattern}`).exec('')!.length - 1;
   }
 
@@ -74,7 +76,7 @@ class Translator {
       return [{ op: 'again', group: reference[2] ?? Number(reference[1]) }];
     }
     this.at = start;
-    return [{ op: 'test', test: new RegExp(this.take(SINGLE)![0], 'y') }];
+    return [{ op: 'test', test: new RegExp(this.take(SINGLE)![0], `y${this.flags}`) }];
   }
 
   private group(opening: string, name: string | undefined): Instruction[] {
@@ -121,7 +123,7 @@ class Translator {
 }
 
 function ensureShort(length: number): void {
-  if (length > LONGEST_PROGRAM) throw limitError('A regular expression is too large.');
+  if (length > LONGEST_PROGRAM) throw new RangeError('A regular expression is too large.');
 }
 
 function join(parts: Instruction[][]): Instruction[] {
@@ -129,9 +131,14 @@ function join(parts: Instruction[][]): Instruction[] {
   return parts.flat();
 }
 
-export function translate(pattern: string): Program {
+export function translate(pattern: string, flags: string): Program {
   ensureShort(pattern.length * 10);
-  const translator = new Translator(pattern);
+  const translator = new Translator(pattern, flags);
   const code = translator.alternatives();
-  return { code, groups: translator.groups, hasBackReferences: translator.hasBackReferences };
+  return {
+    code,
+    groups: translator.groups,
+    hasBackReferences: translator.hasBackReferences,
+    ignoresCase: flags === 'i',
+  };
 }

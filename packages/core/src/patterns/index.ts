@@ -1,0 +1,1 @@
+export { StoppablePattern } from './pattern.js';

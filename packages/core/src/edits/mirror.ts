@@ -1,10 +1,11 @@
 import { refuseIf } from '../rules/access.js';
-import { depthRefusal } from '../rules/containment.js';
+import { depthRefusal, recursionRefusal } from '../rules/containment.js';
 import type { OwnData } from '../store/data.js';
 import { guidFrom, idFrom, randomGuid } from '../store/identity.js';
 import { childrenOf, isWithin, subtree, type ObjectRecord } from '../store/record.js';
 import type { Store } from '../store/store.js';
 import type { Cascade } from './cascade.js';
+import { primaryOf } from './counterparts.js';
 
 // Keeps the contents of derived models the same as their bases'.
 
@@ -77,6 +78,33 @@ export function propagate(cascade: Cascade, record: ObjectRecord): void {
   for (const base of pending) {
     for (const parent of [...(base.parent!.derived ?? [])]) {
       pending.push(parent.contents?.byBase?.get(base) ?? mirror(cascade, parent, base));
+    }
+  }
+}
+
+/**
+ * Puts the counterparts of `bases`, given parents first, where those now lie. One that has moved within its type
+ * keeps its identity and overrides; one that is missing is made.
+ */
+export function realign(
+  cascade: Cascade,
+  bases: readonly ObjectRecord[],
+  follows: (model: ObjectRecord) => boolean,
+): void {
+  for (const first of bases) {
+    const pending = [first];
+    for (const base of pending) {
+      if (!base.parent!.derived) continue;
+      const inherited = [...(base.derived ?? [])].filter((each) => each.inherited);
+      const byPrimary = new Map(inherited.map((each) => [primaryOf(each), each]));
+      for (const parent of [...base.parent!.derived]) {
+        if (!follows(parent) || isWithin(parent, base)) continue;
+        let counterpart = parent.contents?.byBase?.get(base);
+        const stray = counterpart ? undefined : byPrimary.get(primaryOf(parent));
+        if (stray && !recursionRefusal(subtree(stray), parent))
+          cascade.store.move((counterpart = stray), parent, base.roleName, base.order);
+        pending.push(counterpart ?? createInherited(cascade, parent, base));
+      }
     }
   }
 }

@@ -72,6 +72,27 @@ describe('a library', () => {
     expect(writeProject(project, 'xme')).toBe(before);
   });
 
+  it('moves a child that moved inside a type, with its overrides, at every level of derivation', () => {
+    const { source, project, library, kept } = hosted();
+    const subtype = library.find('Part')!.derive(project.root);
+    const pins = [subtype, subtype.derive(project.root)].map((model) => model.find('in')!);
+    pins.forEach((pin, index) => pin.set('level', index + 1));
+    const group = add(subtype, 'Group', 'group');
+    group.addMember(pins[0]);
+    source.find('Part/in')!.moveTo(add(source.find('Part')!, 'Unit', 'New'));
+    refreshLibrary(library, source);
+    expect(pins.map((pin) => [pin.path, pin.get('level')])).toEqual([
+      ['Part/New/in', 1],
+      ['Part/New/in', 2],
+    ]);
+    expect([kept.exists, group.members, brokenInvariants(project), project.problems]).toEqual([
+      false,
+      [],
+      [],
+      [],
+    ]);
+  });
+
   it('matches by relid when its file has no GUIDs', () => {
     const { source } = hosted();
     const old = () => writeProject(source, 'xme').replace(/ guid="[^"]*"/g, '');

@@ -1,11 +1,13 @@
 import { Cascade, withCascade } from '../edits/cascade.js';
 import { basesFirst } from '../edits/counterparts.js';
-import { conform } from '../edits/mirror.js';
+import { conform, realign } from '../edits/mirror.js';
+import { dropMember } from '../edits/relations.js';
 import { EditError } from '../errors/index.js';
 import type { AnyLanguage, Language } from '../paradigm/index.js';
 import type { GmeObject } from '../project/object.js';
 import type { Project } from '../project/project.js';
 import { createRefusal, existenceRefusal, libraryRefusal, refuseIf, textRefusal } from '../rules/access.js';
+import { memberRefusal } from '../rules/relations.js';
 import { describe, libraryOf, subtree, usersOf, withDerived, type ObjectRecord } from '../store/record.js';
 import type { Store } from '../store/store.js';
 import { readLibrary, topLevelLibraries, type LibrarySource } from './contents.js';
@@ -69,14 +71,28 @@ export function refreshLibrary<L extends Language = AnyLanguage>(
     const optimize = root.registry?.has(INCLUDES) ?? false;
     installation.install(objects, root.parent!, options.name ?? root.libraryName!, optimize, root);
     const { kept } = installation;
+    realign(
+      cascade,
+      subtree(root).filter((record) => record !== root && kept.has(record)),
+      (model) => !inside.has(model) && !kept.has(model),
+    );
     cascade.destroy(former.filter((record) => !kept.has(record) && !mirrorsSharedLibrary(record, inside)));
-    const followers = basesFirst(derived.filter((record) => record.exists));
+    const followers = basesFirst(
+      [...withDerived(subtree(root))].filter((record) => !inside.has(record) && !kept.has(record)),
+    );
     for (const record of followers) followLibrary(store, record, watch);
     conform(cascade, [...(optimize ? basesFirst(kept) : []), ...followers]);
     for (const record of [...followers, ...users]) cascade.affect(record);
+    for (const set of users)
+      if (set.exists && set.members && cascade.hasSpoiled(set)) dropUnreachable(store, set);
     cascade.settle();
     return watch.report(installation.added, (record) => project.handleOf(record));
   });
+}
+
+function dropUnreachable(store: Store, set: ObjectRecord): void {
+  for (const member of [...set.members!.keys()])
+    if (memberRefusal(set, member)) dropMember(store, set, member);
 }
 
 /** Such an object follows this project's copy of the shared library, whatever the file says. */

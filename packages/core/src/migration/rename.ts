@@ -1,6 +1,7 @@
 import { GmeError } from '../errors/index.js';
 import { formatValue, type Kind, type Paradigm, parseValue } from '../paradigm/index.js';
 import type { GmeObject } from '../project/object.js';
+import { renumberCustomRoutes } from '../routing/preferences.js';
 import type { ObjectData } from '../store/data.js';
 import { rolesFor } from '../store/vocabulary.js';
 import type { ChangeList } from './report.js';
@@ -13,11 +14,17 @@ const PART_KEY = /^(PartRegs\/)([^/]+)(.*)$/s;
 const ANNOTATION_KEY = /^(annotations\/[^/]+\/aspects\/)([^/]+)(.*)$/s;
 const ATTRIBUTE_KEY = /^(AttrRegs\/)([^/]+)(.*)$/s;
 const CONSTRAINT_KEY = /^(Constraint(?:Definitions|Enabling)\/meta::)([^/]+)(::[^/:]+(?:\/.*)?)$/s;
+const EXPRESSION_KEY = /^ConstraintDefinitions\/meta::[^/]+::([^/:]+)\/Expression$/;
+/** A comment, a string, or a name with the mark that makes it a type or a member. */
+const OCL_WORD =
+  /--.*|\/\*[^]*?(?:\*\/|$)|"(?:\\[^]|[^"\\])*"?|(meta::|(?:\.|->|#)\s*)?([A-Za-z_]\w*(?:::\w+)*)/g;
 
 /** Puts the new paradigm's names and values into objects' data. */
 export class Renamer {
   constructor(
     private readonly paradigm: Paradigm,
+    /** The kinds of the old paradigm, unless it was inferred. */
+    private readonly declared: ReadonlySet<Kind>,
     private readonly rules: RuleBook,
     private readonly changes: ChangeList,
   ) {}
@@ -131,9 +138,43 @@ export class Renamer {
     for (const [oldKey, text] of data.registry) {
       const key = this.registryKey(oldKey, old);
       // Files keep keys of aspects long gone. One that a rule moves here takes the place of such a leftover.
-      if (key !== null && (key !== oldKey || !entries.has(key))) entries.set(key, text);
+      if (key !== null && (key !== oldKey || !entries.has(key)))
+        entries.set(key, this.registryText(oldKey, text, old));
     }
     data.registry = [...entries];
+  }
+
+  private registryText(key: string, text: string, old: GmeObject): string {
+    if (key === 'customConnectionData' && old.parent) return this.routeText(text, old.parent.kind);
+    const constraint = EXPRESSION_KEY.exec(key)?.[1];
+    return constraint === undefined ? text : this.expressionText(text, constraint, old);
+  }
+
+  /** Routes name an aspect by its index. Those of an aspect that is gone are kept, behind the others. */
+  private routeText(text: string, model: Kind): string {
+    const aspects = this.newKind(model.name)?.aspects;
+    // An inferred paradigm only guesses the order of aspects.
+    if (!aspects || !this.declared.has(model)) return text;
+    const names = aspects.map(({ name }) => name);
+    const indexes = model.aspects.map(({ name }) => {
+      const index = names.indexOf(this.memberName('aspect', model.name, name)!);
+      return index < 0 ? names.push('') - 1 : index;
+    });
+    return renumberCustomRoutes(text, (index) => indexes[index] ?? Math.max(index, names.length));
+  }
+
+  /** Types are renamed. What a string or a member's name means depends on its place, so those are pointed out. */
+  private expressionText(text: string, constraint: string, old: GmeObject): string {
+    const note = (what: string): void => this.changes.note(old.id, `The constraint ${constraint} ${what}.`);
+    return text.replace(OCL_WORD, (token, mark: string | undefined, word: string | undefined) => {
+      const name = word ?? token.slice(1, -1);
+      if (token.startsWith('--') || token.startsWith('/*')) return token;
+      const isType = word !== undefined && (mark === undefined || mark === 'meta::');
+      const kind = isType ? this.kindName(name) : name;
+      if (kind !== name) note(`now names ${kind} for ${name}`);
+      else if (this.rules.mentions(name)) note(`mentions ${name}, which a rule changes. Check its text`);
+      return kind === name ? token : (mark ?? '') + kind;
+    });
   }
 
   private registryKey(key: string, old: GmeObject): string | null {

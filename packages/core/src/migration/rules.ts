@@ -65,6 +65,13 @@ export class RuleBook {
     this.unused = new Set(this.#rules.keys());
   }
 
+  /** Whether a rule renames or removes something of this name. */
+  mentions(name: string): boolean {
+    return [...this.#rules.keys()].some(
+      (place) => !place.startsWith('values.') && place.endsWith(`.${name}`),
+    );
+  }
+
   find<S extends Section>(section: S, name: string, kind?: string): Rule<Outcome<S>> | undefined {
     if (this.#rules.size === 0) return undefined;
     const own = `${section}.${kind}.${name}`;

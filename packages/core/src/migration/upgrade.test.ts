@@ -4,6 +4,7 @@ import { corpus, describeCorpus, readCorpus } from '../../../../tests/support/no
 import {
   addAnnotation,
   annotationsOf,
+  createProject,
   defineParadigm,
   planUpgrade,
   readParadigm,
@@ -77,6 +78,47 @@ it('keeps and flags whatever no rule covers, so that going back restores the fil
   );
   expect(report.changes).toEqual([]);
   expect(writeProject(upgradeProject(upgraded, circuits).project, 'xme')).toBe(writeProject(project, 'xme'));
+});
+
+it("renames the types in a project's own constraints, and points out what it cannot be sure of", () => {
+  const { project } = createCircuit();
+  const key = (kind) => `ConstraintDefinitions/meta::${kind}::Loud/Expression`;
+  const text = (kind) =>
+    `let c : meta::${kind} = self.oclAsType(${kind}) in c.gain > 1 or c.name = "Chip" -- Chip`;
+  project.root.registry.set(key('Chip'), text('Chip'));
+  const rules = { kinds: { Chip: 'Part' }, attributes: { 'Chip.gain': 'factor' } };
+  const { project: upgraded, report } = upgradeProject(
+    project,
+    next({ Chip: 'Part', gain: 'factor' }),
+    rules,
+  );
+  expect(upgraded.root.registry.get(key('Part'))).toBe(text('Part'));
+  expect(report.changes.map(({ message }) => message).filter((message) => message.includes('Loud'))).toEqual([
+    'The constraint Loud now names Part for Chip.',
+    'The constraint Loud mentions gain, which a rule changes. Check its text.',
+    'The constraint Loud mentions Chip, which a rule changes. Check its text.',
+  ]);
+});
+
+it('keeps hand-drawn routes with their aspects when those change order or go', () => {
+  const language = (...names) =>
+    defineParadigm({
+      name: 'Maps',
+      kinds: {
+        Map: {
+          contains: ['Town', 'Road'],
+          aspects: Object.fromEntries(names.map((name) => [name, ['Town', 'Road']])),
+        },
+        Town: {},
+        Road: { from: 'Town', to: 'Town' },
+      },
+    });
+  const map = createProject(language('A', 'B', 'C')).root.create('Map');
+  const road = map.connect(map.create('Town'), map.create('Town'));
+  const routes = (...indexes) => indexes.map((index, x) => `0,${index},0,2,2,0,${x},5,0,0`).join(';');
+  road.registry.set('customConnectionData', routes(0, 1, 2));
+  const { project } = upgradeProject(map.project, language('Z', 'A'), { aspects: { C: 'Z' } });
+  expect(project.object(road.id).registry.get('customConnectionData')).toBe(routes(1, 2, 0));
 });
 
 describe('removing', () => {

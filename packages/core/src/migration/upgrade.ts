@@ -26,7 +26,12 @@ export function upgradeProject<L extends Language>(
   const book = new RuleBook(rules);
   const changes = new ChangeList();
   const data = withoutRemovedObjects(project, book, changes);
-  const renamer = new Renamer(paradigm, book, changes);
+  const renamer = new Renamer(
+    paradigm,
+    new Set(project.paradigmIsInferred ? [] : project.paradigm.kinds),
+    book,
+    changes,
+  );
   for (const object of data.objects) renamer.rename(object, project.object(object.id)!);
   data.defaults = data.defaults?.flatMap((entry) => renamer.renameDefault(entry));
 

@@ -86,3 +86,11 @@ export function writeCustomRoute(
   bends?.forEach(({ x, y }, index) => add([index, bends.length + 1, BEND, 0, x, y]));
   return records.join(';');
 }
+
+/** Moves the records of `customConnectionData` to their aspects' new indexes. */
+export function renumberCustomRoutes(text: string, newIndex: (aspectIndex: number) => number): string {
+  return text.replace(
+    /(^|;)(\s*0,)(\d+)(?=,)/g,
+    (_, start, version, index) => `${start}${version}${newIndex(Number(index))}`,
+  );
+}

@@ -102,7 +102,8 @@ export class Cascade {
         withDerived(affected.filter((record) => record.metaKind === 'reference')),
       );
       for (const reference of references) this.settleReference(reference);
-      for (const reference of references) refuseIf(loopRefusal(reference));
+      const loops = new Map<ObjectRecord, boolean>();
+      for (const reference of references) refuseIf(loopRefusal(reference, loops));
       const others = affected.filter((record) => record.metaKind !== 'reference');
       for (const reference of references) reference.connectionsThrough?.forEach((each) => others.push(each));
       for (const record of basesFirst(withDerived(others))) {

@@ -45,6 +45,7 @@ export function connect(
   refuseIf(createRefusal(model) ?? existenceRefusal(src.target) ?? existenceRefusal(dst.target));
   const fitting = options.role === undefined ? connectionRoles(model, src, dst)[0]?.name : options.role;
   const slot = fitting === undefined ? undefined : slotNamed(model, fitting);
+  if (slot && slot.kind.metaKind !== 'connection') throw new EditError(`${fitting} is not a connection.`);
   const kinds = new Set(slot ? [slot.kind] : model.kind.roles.map((role) => role.kind));
   refuseIf(
     endsRefusal(

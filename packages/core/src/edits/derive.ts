@@ -128,7 +128,7 @@ function pairChildren(
 ): ObjectRecord[] {
   const keyOf = (child: ObjectRecord, mark: string): string => `${child.kindName} ${child.roleName} ${mark}`;
   const candidates = new Map<string, ObjectRecord[]>();
-  for (const child of childrenOf(type)) {
+  for (const child of childrenOf(type).toReversed()) {
     for (const key of [keyOf(child, child.guid.toLowerCase()), keyOf(child, `name ${child.name}`)]) {
       if (!candidates.get(key)?.push(child)) candidates.set(key, [child]);
     }
@@ -136,9 +136,9 @@ function pairChildren(
   const taken = new Set<ObjectRecord>();
   return childrenOf(model).filter((child) => {
     const mark = child.registry?.get(DETACHED_FROM)?.toLowerCase() ?? `name ${child.name}`;
-    const match = child.base
-      ? undefined
-      : candidates.get(keyOf(child, mark))?.find((each) => !taken.has(each));
+    const offered = child.base ? undefined : candidates.get(keyOf(child, mark));
+    let match = offered?.pop();
+    while (match && taken.has(match)) match = offered!.pop();
     if (!match) return true;
     taken.add(match);
     pairs.set(child, match);

@@ -85,6 +85,7 @@ function overrideEnds(store: Store, reference: ObjectRecord): void {
 
 export function setEnd(store: Store, connection: ObjectRecord, name: EndName, end: EndPoint): void {
   checkOwner(connection, 'connection', end.target);
+  if (!END_NAMES.includes(name)) throw new EditError(`A connection's ends are src and dst, not ${name}.`);
   const [src, dst] = name === 'src' ? [end, connection.dst] : [connection.src, end];
   if (src && dst) refuseIf(endsRefusal(connection.parent!, [connection.kind], src, dst));
   if (end.target === connection) throw new EditError(`${describe(connection)} cannot end on itself.`);

@@ -9,7 +9,6 @@ import { isRecord, mapOf, optional, type Check } from '../store/shapes.js';
 
 export type JsonObject = Record<string, unknown>;
 
-const DEEPEST_NESTING = 1000;
 const isValue: Check = (value) =>
   shapes.isText(value) || typeof value === 'number' || typeof value === 'boolean';
 
@@ -106,13 +105,11 @@ export function* flattenObjects(
     json,
     place: place(index),
     parent: undefined as string | undefined,
-    depth: 0,
   }));
   pending.reverse();
   for (let next = pending.pop(); next; next = pending.pop()) {
     if (objects.length % STEP_SIZE === 0) yield objects.length / (objects.length + pending.length + 1);
-    const { parent, depth } = next;
-    if (depth > DEEPEST_NESTING) throw new ReadError(`Objects are nested more than ${DEEPEST_NESTING} deep.`);
+    const { parent } = next;
     const json = checked(next.json, OBJECT, next.place);
     const stray = Object.keys(OWNERS).find(
       (key) => json[key] !== undefined && !OWNERS[key]!.includes(json.metaKind as string),
@@ -136,7 +133,6 @@ export function* flattenObjects(
         json: child,
         place: `${next.place}.children[${index}]`,
         parent: json.id as string,
-        depth: depth + 1,
       });
     }
   }

@@ -3,8 +3,10 @@ import type { AnyLanguage, Language, Paradigm } from '../paradigm/index.js';
 import { projectData } from '../project/open.js';
 import type { Project } from '../project/project.js';
 import { finish } from '../steps/steps.js';
+import type { ProjectData } from '../store/data.js';
 import { openContents, readContents, type FileContents } from './contents.js';
 import { writeJson } from './json.js';
+import { unstatedParts } from './unstated.js';
 import { writeXme } from './write-xme.js';
 
 export type ProjectFormat = 'xme' | 'json';
@@ -44,6 +46,15 @@ export function chosenParadigm(
 /** The same project always gives the same text. Store it as UTF-8. */
 export function writeProject(project: Project, format: ProjectFormat): string {
   if (format === 'xme') return writeXme(project.store);
-  if (format === 'json') return writeJson(projectData(project), project.paradigm);
+  if (format === 'json') return writeJson(statedData(project), project.paradigm);
   throw new GmeError(`A project is written as "xme" or "json", not "${String(format)}".`);
+}
+
+function statedData(project: Project): ProjectData {
+  const { store } = project;
+  const data = projectData(project);
+  if (store.unstated.size === 0) return data;
+  for (const object of data.objects)
+    for (const part of unstatedParts(store, store.get(object.id))) object[part] = undefined;
+  return data;
 }

@@ -3,6 +3,7 @@ import type { MetaKind } from '../paradigm/index.js';
 import type { Problem } from '../project/problems.js';
 import { STEP_SIZE, type Steps } from '../steps/steps.js';
 import type { ObjectData, OtherEndData, ProjectData, ProjectInfo } from '../store/data.js';
+import { linkedIds, mapLinks } from '../store/links.js';
 import { compareText } from '../store/record.js';
 import { isId, isName, META_KINDS } from '../store/shapes.js';
 import type { XmlElement } from '../xml/index.js';
@@ -58,7 +59,20 @@ export function* readObjects(roots: readonly XmlElement[]): Steps<XmeContents> {
     const { length } = reader.objects;
     if (length % STEP_SIZE === 0) yield length / (length + pending.length);
   }
+  resolveGuidLinks(reader.objects);
   return reader;
+}
+
+/** Under `mga2.dtd` a link may name its object by GUID. */
+function resolveGuidLinks(objects: readonly ObjectData[]): void {
+  const linking = objects.filter((object) => linkedIds(object).some((link) => link.startsWith('{')));
+  if (linking.length === 0) return;
+  const ids = new Map(objects.toReversed().map(({ guid, id }) => [guid?.toLowerCase(), id]));
+  for (const object of linking)
+    Object.assign(
+      object,
+      mapLinks(object, (link) => ids.get(link.toLowerCase()) ?? link),
+    );
 }
 
 class ObjectReader implements XmeContents {
@@ -81,7 +95,7 @@ class ObjectReader implements XmeContents {
       if (child.tag === 'name') object.name = own(textOf(child));
       else if (child.tag === 'regnode') this.readRegistry(child, '', registry);
       else if (child.tag === 'attribute' && object.metaKind !== 'folder') {
-        listed.push(this.readAttribute(child, object.kind, attributes, registry));
+        listed.push(this.readAttribute(child, object, attributes, registry));
       } else if (child.tag === 'connpoint' && object.metaKind === 'connection') ends.push(readEnd(child));
       else if (child.tag === 'constraint') this.note(child, '<constraint> inside an object');
       else if (!META_KINDS.includes(child.tag)) throw misplaced(child, element);
@@ -133,7 +147,7 @@ class ObjectReader implements XmeContents {
 
   private readAttribute(
     element: XmlElement,
-    kind: string,
+    { id, kind }: ObjectData,
     attributes: Map<string, string>,
     registry: Map<string, string>,
   ): string {
@@ -146,8 +160,15 @@ class ObjectReader implements XmeContents {
       const seen = this.seenDefaults.get(kind)!;
       if (seen.size < seen.add(name).size) this.defaults.push([kind, name, own(text)]);
     } else if (status !== 'inherited') throw badChoice(element, 'status', 'meta or inherited');
-    for (const child of element.children)
-      if (child.tag === 'regnode') this.readRegistry(child, `AttrRegs/${name}/`, registry);
+    for (const child of element.children) {
+      if (child.tag !== 'regnode') continue;
+      const inner = new Map<string, string>();
+      this.readRegistry(child, `AttrRegs/${name}/`, inner);
+      for (const [key, value] of inner) {
+        registry.set(key, value);
+        (this.spell(id).attributeKeys ??= new Map()).set(key, name);
+      }
+    }
     return name;
   }
 

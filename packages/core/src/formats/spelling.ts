@@ -5,6 +5,8 @@ export interface ObjectSpelling {
   attributes?: readonly string[];
   registry?: readonly string[];
   members?: readonly string[];
+  /** The registry keys that stood inside an attribute, with that attribute's name. */
+  attributeKeys?: Map<string, string>;
 }
 
 /** What an `.xme` file did that carries no meaning. It is repeated on saving, to keep diffs small. */

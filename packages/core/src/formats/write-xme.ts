@@ -4,6 +4,7 @@ import type { Store } from '../store/store.js';
 import { escapeAttribute, escapeText } from '../xml/index.js';
 import { compareKeys } from './read-xme.js';
 import { inOrder, spellings, type Spelling } from './spelling.js';
+import { unstatedParts } from './unstated.js';
 
 type XmlAttributes = [name: string, value: string | undefined | false][];
 type RegistryTree = Map<string, { text?: string | undefined; children: RegistryTree }>;
@@ -54,8 +55,7 @@ class XmeWriter {
       // GME writes a folder's registry after its subfolders.
       const afterFolders = children.findIndex((child) => child.metaKind !== 'folder');
       steps.splice(afterFolders < 0 ? steps.length : afterFolders, 0, () => {
-        this.writeRegistry(record, inner);
-        this.writeAttributes(record, inner);
+        this.writeValues(record, inner);
         this.writeEnds(record, inner);
       });
       pending.push(() => void this.lines.push(`${indent}</${record.metaKind}>`));
@@ -80,7 +80,9 @@ class XmeWriter {
         perm,
       });
     }
-    const bound = record.bound && metaKind !== 'model' && metaKind !== 'atom' && 'yes';
+    const unstated = unstatedParts(this.store, record);
+    const bound =
+      record.bound && !unstated.includes('bound') && metaKind !== 'model' && metaKind !== 'atom' && 'yes';
     const isDerived = base !== undefined || record.instance || record.inherited;
     return [
       ['isbound', metaKind === 'connection' && bound],
@@ -89,7 +91,7 @@ class XmeWriter {
       ['isprimary', isDerived && (record.inherited ? 'no' : 'yes')],
       ['relid', relid],
       ['childrelidcntr', metaKind === 'model' && hex(record.relidCounter)],
-      ['referred', record.target?.id],
+      ['referred', !unstated.includes('target') && record.target?.id],
       ['members', !(bound && base) && this.members(record)],
       ['isbound', metaKind !== 'connection' && bound],
       ['perm', perm],
@@ -104,19 +106,61 @@ class XmeWriter {
     return inOrder(ids, this.spelling?.objects.get(set.id)?.members).join(' ');
   }
 
-  private writeRegistry(record: ObjectRecord, indent: string): void {
-    if (!record.registry) return;
+  /** Every attribute is written with its effective value, marked unless it is the object's own. */
+  private writeValues(record: ObjectRecord, indent: string): void {
+    const spelling = this.spelling?.objects.get(record.id);
+    const inherited = record.base && this.valuesOf(record.base);
+    const defaults = this.store.defaults.get(record.kindName);
+    const names = new Set(record.kind.attributes.map(({ name }) => name));
+    for (const texts of [defaults, inherited, record.attributes])
+      if (texts) for (const name of texts.keys()) names.add(name);
+    if (record.metaKind === 'folder') names.clear();
+
+    const keys = inOrder([...(record.registry?.keys() ?? [])].sort(compareKeys), spelling?.registry);
+    const ownerOf = (key: string): string | undefined => {
+      const name = spelling?.attributeKeys?.get(key);
+      return name !== undefined && names.has(name) ? name : undefined;
+    };
+    this.writeRegistry(
+      record,
+      keys.filter((key) => ownerOf(key) === undefined),
+      0,
+      indent,
+    );
+    for (const name of inOrder([...names].sort(), spelling?.attributes)) {
+      const own = record.attributes?.get(name);
+      const text =
+        own ??
+        inherited?.get(name) ??
+        defaults?.get(name) ??
+        formatValue(record.kind.attribute(name)!.defaultValue);
+      const status = own !== undefined ? '' : inherited?.has(name) ? ' status="inherited"' : ' status="meta"';
+      this.lines.push(
+        `${indent}<attribute kind="${escapeAttribute(name)}"${status}>`,
+        `${indent}\t<value>${escapeText(text)}</value>`,
+      );
+      if (spelling?.attributeKeys)
+        this.writeRegistry(
+          record,
+          keys.filter((key) => ownerOf(key) === name),
+          2,
+          `${indent}\t`,
+        );
+      this.lines.push(`${indent}</attribute>`);
+    }
+  }
+
+  /** Writes the keys as nested nodes, from the level `first` down. */
+  private writeRegistry(record: ObjectRecord, keys: readonly string[], first: number, indent: string): void {
+    if (keys.length === 0) return;
     const tree: RegistryTree = new Map();
-    for (const key of inOrder(
-      [...record.registry.keys()].sort(compareKeys),
-      this.spelling?.objects.get(record.id)?.registry,
-    )) {
+    for (const key of keys) {
       let node = { children: tree } as { text?: string | undefined; children: RegistryTree };
-      for (const name of key.split('/')) {
+      for (const name of key.split('/').slice(first)) {
         if (!node.children.has(name)) node.children.set(name, { children: new Map() });
         node = node.children.get(name)!;
       }
-      node.text = record.registry.get(key);
+      node.text = record.registry!.get(key);
     }
     const open = [tree.entries()];
     while (open.length > 0) {
@@ -137,30 +181,6 @@ class XmeWriter {
     }
   }
 
-  /** Every attribute is written with its effective value, marked unless it is the object's own. */
-  private writeAttributes(record: ObjectRecord, indent: string): void {
-    if (record.metaKind === 'folder') return;
-    const inherited = record.base && this.valuesOf(record.base);
-    const defaults = this.store.defaults.get(record.kindName);
-    const names = new Set(record.kind.attributes.map(({ name }) => name));
-    for (const texts of [defaults, inherited, record.attributes])
-      if (texts) for (const name of texts.keys()) names.add(name);
-    for (const name of inOrder([...names].sort(), this.spelling?.objects.get(record.id)?.attributes)) {
-      const own = record.attributes?.get(name);
-      const text =
-        own ??
-        inherited?.get(name) ??
-        defaults?.get(name) ??
-        formatValue(record.kind.attribute(name)!.defaultValue);
-      const status = own !== undefined ? '' : inherited?.has(name) ? ' status="inherited"' : ' status="meta"';
-      this.lines.push(
-        `${indent}<attribute kind="${escapeAttribute(name)}"${status}>`,
-        `${indent}\t<value>${escapeText(text)}</value>`,
-        `${indent}</attribute>`,
-      );
-    }
-  }
-
   /** Own and inherited values, remembered so that a long chain of bases is walked once. */
   private valuesOf(record: ObjectRecord): ReadonlyMap<string, string> | undefined {
     const chain: ObjectRecord[] = [];
@@ -178,7 +198,8 @@ class XmeWriter {
 
   private writeEnds(connection: ObjectRecord, indent: string): void {
     if (connection.metaKind !== 'connection' || (connection.bound && connection.base)) return;
-    const ends = [...endsOf(connection)];
+    const unstated = unstatedParts(this.store, connection).map((part) => connection[part]);
+    const ends = endsOf(connection).filter((end) => !unstated.includes(end));
     if (!this.spelling?.sourceFirst.has(connection.id)) ends.sort((a, b) => compareText(a.role, b.role));
     for (const { role, bound, target, references } of ends) {
       const refs = references.length > 0 && references.map(({ id }) => id).join(' ');

@@ -2,16 +2,18 @@ import { basesFirst } from '../edits/counterparts.js';
 import { followBase, inheritedMembers } from '../edits/follow.js';
 import { ReadError } from '../errors/index.js';
 import type { Paradigm } from '../paradigm/index.js';
+import { registryDepthRefusal } from '../rules/values.js';
 import { eachInSteps, stretch, type Steps } from '../steps/steps.js';
 import type { ObjectData, ProjectData } from '../store/data.js';
 import { guidFrom } from '../store/identity.js';
 import { linkedIds, writeLinks } from '../store/links.js';
-import { libraryOf, type ObjectRecord } from '../store/record.js';
+import { depthOf, END_NAMES, libraryOf, NONE, type ObjectRecord } from '../store/record.js';
 import { Store } from '../store/store.js';
 import { Vocabulary } from '../store/vocabulary.js';
 import { inferParadigm } from './infer.js';
 
 const INHERITED_RELIDS = 0x8000000;
+const DEEPEST_NESTING = 1000;
 
 export interface LoadOptions {
   readonly paradigm?: Paradigm | undefined;
@@ -33,7 +35,7 @@ export function* loadStore(data: ProjectData, options: LoadOptions): Steps<Store
 
   const records: ObjectRecord[] = [];
   const add = (object: ObjectData, index: number): void => {
-    const fault = placeFault(store, object, index);
+    const fault = placeFault(store, object, index) ?? registryFault(object);
     records.push(fault ? fail(index, fault) : store.add(object.id, object));
   };
   const link = (object: ObjectData, index: number): void => {
@@ -88,8 +90,17 @@ function placeFault(store: Store, object: ObjectData, index: number): string | u
     return object.parent === undefined ? undefined : 'is the root folder, which has no parent.';
   const parent = store.records.get(object.parent ?? '');
   if (!parent) return 'has no parent before it.';
+  if (depthOf(parent) >= DEEPEST_NESTING) return `is nested more than ${DEEPEST_NESTING} deep.`;
   const fits = parent.metaKind === 'folder' || (parent.metaKind === 'model' && object.metaKind !== 'folder');
   return fits ? undefined : `cannot lie inside the ${parent.metaKind} "${parent.name}". Move it out.`;
+}
+
+function registryFault({ registry }: ObjectData): string | undefined {
+  for (const [key] of registry ?? NONE) {
+    const refusal = registryDepthRefusal(key);
+    if (refusal) return `cannot be read. ${refusal}`;
+  }
+  return undefined;
 }
 
 function findCyclicBase(records: readonly ObjectRecord[]): ObjectRecord | undefined {
@@ -107,12 +118,16 @@ function completeRelations(store: Store, records: readonly ObjectRecord[], guess
   const derived = basesFirst(records.filter((record) => record.base));
   for (const record of derived) {
     if (record.metaKind !== 'reference' || record.target || !record.base!.target) continue;
+    store.unstated.set(record, record.bound ? ['target'] : ['bound', 'target']);
     record.bound = true;
     followBase(store, record);
   }
   for (const record of derived) {
-    if (record.metaKind === 'connection' && (record.bound || !record.src || !record.dst))
-      followBase(store, record);
+    if (record.metaKind === 'connection') {
+      const missing = END_NAMES.filter((name) => !record[name]);
+      if (!record.bound && missing.length > 0) store.unstated.set(record, missing);
+      if (record.bound || missing.length > 0) followBase(store, record);
+    }
     if (record.metaKind !== 'set') continue;
     followBase(store, record);
     if (!guessMemberships) continue;

@@ -184,6 +184,16 @@ export class GmeObject<L extends Language = AnyLanguage, K = AnyKind> extends Ob
     this.edit('Revert', revert);
   }
 
+  /** Enough to tell which object this is, in a log or a message. `project.object(id)` leads back. */
+  toJSON(): { id: string; kind: string; path: string } {
+    return { id: this.id, kind: this.kind.name, path: this.path };
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `${this.kind.name} ${JSON.stringify(this.path)} (${this.id})`;
+  }
+
   /** @internal */
   editWith<Result>(
     label: string,

@@ -2,9 +2,20 @@ import { childrenOf, type ObjectRecord } from '../store/record.js';
 import type { Store } from '../store/store.js';
 import { Facet } from '../store/tracker.js';
 
+function ranksOf(parent: ObjectRecord): Map<ObjectRecord, number> {
+  const counts = new Map<string, number>();
+  const ranks = new Map<ObjectRecord, number>();
+  for (const child of childrenOf(parent)) {
+    const rank = counts.get(child.name) ?? 0;
+    ranks.set(child, rank);
+    counts.set(child.name, rank + 1);
+  }
+  return ranks;
+}
+
 function segmentOf(record: ObjectRecord): string {
-  const namesakes = childrenOf(record.parent!).filter((each) => each.name === record.name);
-  return `@${record.name}|kind=${record.kindName}|relpos=${namesakes.indexOf(record)}`;
+  const ranks = (record.parent!.contents!.ranks ??= ranksOf(record.parent!));
+  return `@${record.name}|kind=${record.kindName}|relpos=${ranks.get(record)}`;
 }
 
 /** GME's unambiguous form of a path, such as `/@F|kind=Folder|relpos=0`. */

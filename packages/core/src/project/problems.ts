@@ -43,8 +43,9 @@ export class ProblemList {
   get current(): readonly Problem[] {
     const suspects = this.changed ?? subtree(this.store.root);
     if (!this.changed) this.watch();
+    const loops = new Map<ObjectRecord, boolean>();
     for (const record of suspects) {
-      const findings = record.exists ? examine(this.store, record) : [];
+      const findings = record.exists ? examine(this.store, record, loops) : [];
       if (findings.length > 0) this.findings.set(record, findings);
       if (findings.length > 0 || this.findings.delete(record)) this.list = undefined;
     }
@@ -76,12 +77,21 @@ export class ProblemList {
       if (record.exists || this.findings.has(record)) changed.add(record);
       else changed.delete(record);
       if (facets & (Facet.name | Facet.place) && this.findings.size > 0) this.list = undefined;
+      // Opening one link of a loop of references mends all the others.
+      if (facets & Facet.relations) {
+        const mended = new Set(record.referrers);
+        for (const each of mended) {
+          if (!this.findings.has(each)) continue;
+          changed.add(each);
+          each.referrers?.forEach((referrer) => mended.add(referrer));
+        }
+      }
       if (facets & Facet.place) for (const user of usersOf(record)) changed.add(user);
     });
   }
 }
 
-function examine(store: Store, record: ObjectRecord): Finding[] {
+function examine(store: Store, record: ObjectRecord, loops: Map<ObjectRecord, boolean>): Finding[] {
   const { vocabulary } = store;
   const { parent, kind, kindName, metaKind } = record;
   const isKnown = (each: ObjectRecord): boolean =>
@@ -118,7 +128,9 @@ function examine(store: Store, record: ObjectRecord): Finding[] {
         `${describe(record)} holds the attribute ${name}, which its kind lacks.`,
       ]);
   }
-  const refusal = relationRefusal(record) ?? loopRefusal(record);
+  const loop =
+    loopRefusal(record, loops) && `${describe(record)} leads back to itself, which GME cannot load.`;
+  const refusal = relationRefusal(record) ?? loop;
   if (refusal) findings.push(['illegal-relation', refusal]);
   return findings;
 }

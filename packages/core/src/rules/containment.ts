@@ -1,6 +1,6 @@
 import { EditError } from '../errors/index.js';
 import type { Kind, Role } from '../paradigm/index.js';
-import { describe, type ObjectRecord } from '../store/record.js';
+import { depthOf, describe, type ObjectRecord } from '../store/record.js';
 import { rolesFor } from '../store/vocabulary.js';
 import { listNames, type Refusal } from './access.js';
 
@@ -52,9 +52,9 @@ function cannotContain(parent: ObjectRecord, name: string): string {
 }
 
 export function depthRefusal(record: ObjectRecord): Refusal {
-  let depth = 0;
-  for (let step = record.parent; step; step = step.parent) depth++;
-  return depth > DEEPEST_NESTING ? `Objects cannot be nested more than ${DEEPEST_NESTING} deep.` : undefined;
+  return depthOf(record) > DEEPEST_NESTING
+    ? `Objects cannot be nested more than ${DEEPEST_NESTING} deep.`
+    : undefined;
 }
 
 /** Refuses objects that derive from `parent` or from a model around it: the type would contain itself. */

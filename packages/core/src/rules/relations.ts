@@ -1,5 +1,5 @@
 import type { Kind, Role, TargetPath } from '../paradigm/index.js';
-import { derivesFrom, describe, endsOf, referenceChain, type ObjectRecord } from '../store/record.js';
+import { derivesFrom, describe, endsOf, type ObjectRecord } from '../store/record.js';
 import { listNames, type Refusal } from './access.js';
 
 export interface EndPoint {
@@ -51,11 +51,16 @@ export function targetRefusal(reference: ObjectRecord, target: ObjectRecord | un
   return `${describe(reference)} cannot refer to ${describe(target)}.${legal && ` It refers to ${legal}.`}`;
 }
 
-/** GME cannot load a project whose references form a loop. */
-export function loopRefusal(reference: ObjectRecord): Refusal {
-  if (reference.target?.metaKind !== 'reference' || !referenceChain(reference).at(-1)!.target)
-    return undefined;
-  return `${describe(reference)} would lead back to itself.`;
+/** GME cannot load a project whose references form a loop. Calls that share `verdicts` walk a chain once. */
+export function loopRefusal(reference: ObjectRecord, verdicts?: Map<ObjectRecord, boolean>): Refusal {
+  if (!reference.target?.target || !reference.referrers) return undefined;
+  const chain = new Set<ObjectRecord>();
+  let step: ObjectRecord | undefined = reference;
+  for (; step && !verdicts?.has(step) && !chain.has(step); step = step.target) chain.add(step);
+  let isInLoop = false;
+  for (const each of chain) verdicts?.set(each, (isInLoop ||= each === step));
+  const loops = verdicts?.get(reference) ?? step === reference;
+  return loops ? `${describe(reference)} would lead back to itself.` : undefined;
 }
 
 /** A derived reference may only narrow its base's target. */

@@ -23,7 +23,10 @@ export function valueRefusal(attribute: Attribute, value: unknown): Refusal {
 }
 
 export function registryKeyRefusal(key: string): Refusal {
-  const refusal = textRefusal(key, 'A registry key');
-  if (refusal || key.length < DEEPEST_KEY || key.split('/').length <= DEEPEST_KEY) return refusal;
+  return textRefusal(key, 'A registry key') ?? registryDepthRefusal(key);
+}
+
+export function registryDepthRefusal(key: string): Refusal {
+  if (key.length < DEEPEST_KEY || key.split('/', DEEPEST_KEY + 1).length <= DEEPEST_KEY) return undefined;
   return `A registry key cannot have more than ${DEEPEST_KEY} levels.`;
 }

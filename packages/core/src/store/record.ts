@@ -62,6 +62,8 @@ export class Contents {
   byBase: Map<ObjectRecord, ObjectRecord> | undefined = undefined;
   sorted: readonly ObjectRecord[] | undefined = undefined;
   handles: readonly GmeObject[] | undefined = undefined;
+  /** Each child's place among its namesakes. */
+  ranks: Map<ObjectRecord, number> | undefined = undefined;
   nextOrder = 0;
   /** The highest relid in the file, which can lie above the counter. */
   relidFloor = 0;
@@ -87,6 +89,12 @@ export function subtree(roots: ObjectRecord | readonly ObjectRecord[]): ObjectRe
     for (let index = children.length - 1; index >= 0; index--) pending.push(children[index]!);
   }
   return found;
+}
+
+export function depthOf(record: ObjectRecord): number {
+  let depth = 0;
+  for (let step = record.parent; step; step = step.parent) depth++;
+  return depth;
 }
 
 /** Whether `record` is `ancestor` or lies inside it. */

@@ -1,6 +1,6 @@
 import type { Change, FieldChange, Fields } from './changes.js';
 import type { EndData, Membership, OwnData, ProjectInfo } from './data.js';
-import { Contents, endData, endsOf, NONE, ObjectRecord, type EndRecord } from './record.js';
+import { Contents, endData, endsOf, NONE, ObjectRecord, type EndName, type EndRecord } from './record.js';
 import { Facet, Observation, registryFacet } from './tracker.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -12,6 +12,8 @@ export class Store {
   readonly observation = new Observation();
   /** Attribute defaults that the paradigm lacks, by kind and attribute. */
   readonly defaults = new Map<string, Map<string, string>>();
+  /** Relations that a file left for the reader to take from the base. Saving leaves them out again. */
+  readonly unstated = new Map<ObjectRecord, readonly ('bound' | 'target' | EndName)[]>();
   root: ObjectRecord = undefined as never;
   /** Absent only while loading. */
   vocabulary: Vocabulary = undefined as never;
@@ -181,7 +183,7 @@ export class Store {
     record.order = order ?? contents.nextOrder;
     contents.nextOrder = Math.max(contents.nextOrder, record.order + 1);
     contents.all.add(record);
-    contents.sorted = contents.handles = undefined;
+    contents.sorted = contents.handles = contents.ranks = undefined;
     indexByBase(record, true);
     this.observation.touch(parent, Facet.children);
   }
@@ -190,7 +192,7 @@ export class Store {
     const contents = record.parent!.contents!;
     indexByBase(record, false);
     contents.all.delete(record);
-    contents.sorted = contents.handles = undefined;
+    contents.sorted = contents.handles = contents.ranks = undefined;
     if (contents.nextOrder === record.order + 1) contents.nextOrder--;
     this.observation.touch(record.parent!, Facet.children);
   }
@@ -200,6 +202,7 @@ export class Store {
     switch (change.key) {
       case 'name':
         record.name = change.after;
+        if (record.parent) record.parent.contents!.ranks = undefined;
         facet = Facet.name;
         break;
       case 'relidCounter':

@@ -40,11 +40,16 @@ describeCorpus('every project of the corpus', () => {
     const direct = writeProject(project, 'xme');
     const viaJson = writeProject(readProject(writeProject(project, 'json'), { paradigm }), 'xme');
     expect(writeProject(project, 'xme') === direct, 'saving twice').toBe(true);
-    expect(sortedLines(viaJson).join() === sortedLines(direct).join(), 'the same lines by way of JSON').toBe(
-      true,
-    );
+    // Only text that is new needs an outside checker, and line ends are no news to XML.
     const original = new TextDecoder().decode(readCorpus(entry.project));
-    for (const text of new Set([direct, viaJson].filter((each) => each !== original))) {
+    const rewritten = direct === original ? [] : [direct];
+    const reordered = viaJson === direct.replaceAll('\r\n', '\n') ? [] : [viaJson];
+    for (const text of reordered) {
+      expect(sortedLines(text).join() === sortedLines(direct).join(), 'the same lines by way of JSON').toBe(
+        true,
+      );
+    }
+    for (const text of [...rewritten, ...reordered]) {
       expect(await compareXme(corpusPath(entry.project), text, { effective: entry.fit === 'exact' })).toBe(
         '',
       );
@@ -61,7 +66,7 @@ describeCorpus('every project of the corpus', () => {
     ];
     for (const edit of [...edits, ...edits]) attempt({ label: '', run: () => edit(pick()) });
     if (hasXmllint())
-      for (const text of [direct, writeProject(project, 'xme')])
+      for (const text of [...rewritten, writeProject(project, 'xme')])
         expect(await dtdErrors(text, 'xme')).toBe('');
     while (project.undo());
     expect(writeProject(project, 'xme') === direct, 'undoing all edits').toBe(true);

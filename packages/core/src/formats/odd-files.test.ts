@@ -152,7 +152,10 @@ describe('an odd file', () => {
 
   it('is refused when it nests deeper than both formats can hold', () => {
     const nested = (depth) => file('<folder kind="Shelf"><name/>'.repeat(depth) + '</folder>'.repeat(depth));
-    expect(read(writeProject(read(nested(1000)), 'json')).size).toBe(1001);
+    const deepest = read(nested(1000));
+    deepest.root.children[0].delete();
+    deepest.undo();
+    expect(read(writeProject(deepest, 'json')).size).toBe(1001);
     expect(() => read(nested(1001))).toThrow(/nested more than 1000 deep/);
     expect(() => read(file(node('/'.repeat(100_000), '')))).toThrow(/more than 100 levels/);
   });

@@ -24,7 +24,17 @@ type IfAny<T, Then, Else> = 0 extends 1 & T ? Then : Else;
 
 export type KindName<L> = IfAny<L, string, keyof L & string>;
 
-type Shape<L, K> = IfAny<L, KindShape, IfAny<K, KindShape, K extends keyof L ? L[K] & {} : never>>;
+type KeysOf<Union> = Union extends unknown ? keyof Union : never;
+type At<Union, Key> = Union extends unknown ? (Key extends keyof Union ? Union[Key] : never) : never;
+type Merged<Union> = { [Key in KeysOf<Union>]: At<Union, Key> };
+
+/** What an object of unknown kind may have: whatever some kind of its language has. */
+interface AllKinds<L> {
+  attributes: Merged<At<L[keyof L], 'attributes'>>;
+  children: Merged<At<L[keyof L], 'children'>>;
+}
+
+type Shape<L, K> = IfAny<L, KindShape, IfAny<K, AllKinds<L>, K extends keyof L ? L[K] & {} : never>>;
 
 /** The attributes of kind `K`, as an object type. */
 export type AttributesOf<L, K> = Shape<L, K> extends { attributes: infer A } ? A : never;
@@ -36,5 +46,17 @@ export type ChildrenOf<L, K> = Shape<L, K> extends { children: infer C } ? C : n
 export type ChildKind<L, K, Name> = IfAny<
   L,
   AnyKind,
-  IfAny<K, AnyKind, Name extends keyof ChildrenOf<L, K> ? ChildrenOf<L, K>[Name] : never>
+  Name extends keyof ChildrenOf<L, K> ? ChildrenOf<L, K>[Name] : AnyKind
 >;
+
+/** A name that is spelled out must be a key of `Table`. One that is only known to be a string is checked when run. */
+export type NameIn<Table, Name> = string extends Name
+  ? Name
+  : Name extends keyof Table
+    ? Name
+    : keyof Table & string;
+
+/** The type of an attribute of kind `K`. */
+export type ValueOf<L, K, Name> = Name extends keyof AttributesOf<L, K>
+  ? AttributesOf<L, K>[Name]
+  : AttributeValue;

@@ -51,6 +51,44 @@ describe('refusals say why', () => {
   });
 });
 
+describe('objects', () => {
+  it('give lists of children that stay in order and never change', () => {
+    const project = newProject();
+    const names = (objects) => objects.map(({ name }) => name).join('');
+    const lists = [...'abc'].map((name) => add(project.root, 'Pin', name).parent!.children);
+    project.find('b')!.delete();
+    lists.push(project.root.children);
+    project.undo();
+    expect([...lists, project.root.children].map(names)).toEqual(['a', 'ab', 'abc', 'ac', 'abc']);
+  });
+
+  it('tell namesakes apart by absolute path, also after a rename', () => {
+    const project = newProject();
+    const [first, second] = [add(project.root, 'Pin', 'a'), add(project.root, 'Pin', 'a')];
+    expect(project.find('/@a|kind=Pin|relpos=1')).toBe(second);
+    first.name = 'b';
+    expect(second.absolutePath).toBe('/@a|kind=Pin|relpos=0');
+  });
+
+  it('say which they are as JSON', () => {
+    const pin = tangledProject().find('Part/in')!;
+    expect(JSON.parse(JSON.stringify([pin, pin.registry]))).toEqual([
+      { id: pin.id, kind: 'Pin', path: 'Part/in' },
+      {},
+    ]);
+  });
+
+  it('name what is wrong with an argument', () => {
+    const project = tangledProject();
+    const [type, pin, wire] = ['Type', 'Type/own', 'Type/Wire'].map((path) => project.find(path)!);
+    expect(() => type.connect(pin, pin, { role: 'Note' })).toThrow('Note is not a connection.');
+    expect(() => wire.setEnd('source', pin)).toThrow(/src and dst, not source/);
+    expect(() => pin.moveTo(undefined)).toThrow(/undefined is not an object of this project/);
+    const text = writeProject(project, 'json');
+    expect(() => readProject(text, { paradigm: Promise.resolve(workshop) })).toThrow(/Expected a paradigm/);
+  });
+});
+
 describe('deleting', () => {
   it('can be previewed, and takes derived objects, connections and memberships along', () => {
     const project = tangledProject();

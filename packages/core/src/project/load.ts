@@ -2,6 +2,7 @@ import { basesFirst } from '../edits/counterparts.js';
 import { followBase, inheritedMembers } from '../edits/follow.js';
 import { ReadError } from '../errors/index.js';
 import type { Paradigm } from '../paradigm/index.js';
+import { DEEPEST_STORED } from '../rules/containment.js';
 import { registryDepthRefusal } from '../rules/values.js';
 import { eachInSteps, stretch, type Steps } from '../steps/steps.js';
 import type { ObjectData, ProjectData } from '../store/data.js';
@@ -13,7 +14,6 @@ import { Vocabulary } from '../store/vocabulary.js';
 import { inferParadigm } from './infer.js';
 
 const INHERITED_RELIDS = 0x8000000;
-const DEEPEST_NESTING = 1000;
 
 export interface LoadOptions {
   readonly paradigm?: Paradigm | undefined;
@@ -90,7 +90,7 @@ function placeFault(store: Store, object: ObjectData, index: number): string | u
     return object.parent === undefined ? undefined : 'is the root folder, which has no parent.';
   const parent = store.records.get(object.parent ?? '');
   if (!parent) return 'has no parent before it.';
-  if (depthOf(parent) >= DEEPEST_NESTING) return `is nested more than ${DEEPEST_NESTING} deep.`;
+  if (depthOf(parent) >= DEEPEST_STORED) return `is nested more than ${DEEPEST_STORED} deep.`;
   const fits = parent.metaKind === 'folder' || (parent.metaKind === 'model' && object.metaKind !== 'folder');
   return fits ? undefined : `cannot lie inside the ${parent.metaKind} "${parent.name}". Move it out.`;
 }

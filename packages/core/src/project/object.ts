@@ -14,6 +14,8 @@ import type {
   ChildKind,
   ChildrenOf,
   Language,
+  NameIn,
+  ValueOf,
 } from '../paradigm/language.js';
 import { createRefusal, deleteRefusal, editRefusal } from '../rules/access.js';
 import type { ObjectRecord } from '../store/record.js';
@@ -79,12 +81,15 @@ export class GmeObject<L extends Language = AnyLanguage, K = AnyKind> extends Ob
     return rule(this.readAncestors(Facet.place));
   }
 
-  set<Name extends keyof AttributesOf<L, K> & string>(name: Name, value: AttributesOf<L, K>[Name]): void {
+  set<Name extends string>(
+    name: NameIn<AttributesOf<L, K>, Name>,
+    value: NoInfer<ValueOf<L, K, Name>>,
+  ): void {
     this.edit(`Set ${name}`, (store, record) => setAttribute(store, record, name, value as AttributeValue));
   }
 
   /** Removes the own value, so that the inherited or default one shows again. */
-  reset(name: keyof AttributesOf<L, K> & string): void {
+  reset<Name extends string>(name: NameIn<AttributesOf<L, K>, Name>): void {
     this.edit(`Reset ${name}`, (store, record) => resetAttribute(store, record, name));
   }
 
@@ -103,8 +108,8 @@ export class GmeObject<L extends Language = AnyLanguage, K = AnyKind> extends Ob
   }
 
   /** Adds a child, named by its role, or by its kind where that has one role here. */
-  create<Name extends keyof ChildrenOf<L, K> & string>(
-    roleOrKind: Name,
+  create<Name extends string>(
+    roleOrKind: NameIn<ChildrenOf<L, K>, Name>,
     options: CreateOptions<L, ChildKind<L, K, Name>> = {},
   ): GmeObject<L, ChildKind<L, K, Name>> {
     return this.edit(`Create ${roleOrKind}`, (store, record) =>
@@ -113,10 +118,10 @@ export class GmeObject<L extends Language = AnyLanguage, K = AnyKind> extends Ob
   }
 
   /** Adds a connection to this model. An end is a child, a child's port, or an `End` through references. */
-  connect<Name extends keyof ChildrenOf<L, K> & string>(
+  connect<Name extends string>(
     src: End<L> | GmeObject<L>,
     dst: End<L> | GmeObject<L>,
-    options: ConnectOptions<L, ChildKind<L, K, Name>, Name> = {},
+    options: ConnectOptions<L, ChildKind<L, K, Name>, NameIn<ChildrenOf<L, K>, Name>> = {},
   ): GmeObject<L, ChildKind<L, K, Name>> {
     return this.edit('Connect', (store, record) =>
       this.initialize(
@@ -132,11 +137,11 @@ export class GmeObject<L extends Language = AnyLanguage, K = AnyKind> extends Ob
   }
 
   moveTo(parent: GmeObject<L>, options?: PlaceOptions): void {
-    moveObjects([this], parent, options);
+    moveObjects([this], this.one(this.recordOf(parent))!, options);
   }
 
   copyTo(parent: GmeObject<L>, options?: PlaceOptions): GmeObject<L, K> {
-    return copyObjects<L>([this], parent, options)[0]!;
+    return copyObjects<L>([this], this.one(this.recordOf(parent))!, options)[0]!;
   }
 
   /** Makes a subtype, or an instance, in `parent`. */

@@ -1,3 +1,4 @@
+import { definitionOf } from '../paradigm/build.js';
 import type { AnyLanguage, Language, Paradigm } from '../paradigm/index.js';
 import { listNames, refuseIf, textRefusal } from '../rules/access.js';
 import { finish, type Steps } from '../steps/steps.js';
@@ -13,6 +14,7 @@ export function createProject<L extends Language = AnyLanguage>(
   paradigm: Paradigm<L>,
   options: { readonly name?: string } = {},
 ): Project<L> {
+  definitionOf(paradigm);
   const { name = 'Untitled' } = options;
   refuseIf(textRefusal(name, 'A name'));
   const guid = randomGuid();
@@ -55,6 +57,7 @@ export function openProject(data: ProjectData, options: OpenOptions): Project {
 
 export function* openInSteps(data: ProjectData, options: OpenOptions): Steps<Project> {
   const { paradigm } = options;
+  if (paradigm) definitionOf(paradigm);
   const name = data.info.paradigmName;
   const problems = [...(options.notes ?? [])];
   if (!paradigm) {

@@ -3,9 +3,19 @@ import { EditError, GmeError } from '../errors/index.js';
 import type { Point } from '../geometry/index.js';
 import type { Attribute, AttributeValue, Kind, MetaKind, Role } from '../paradigm/index.js';
 import { parseValue } from '../paradigm/index.js';
-import type { AnyKind, AnyLanguage, AttributesOf, KindName, Language } from '../paradigm/language.js';
+import type {
+  AnyKind,
+  AnyLanguage,
+  AttributesOf,
+  ChildKind,
+  ChildrenOf,
+  KindName,
+  Language,
+  NameIn,
+  ValueOf,
+} from '../paradigm/language.js';
 import { connectionRoles, mayRefer, type EndPoint } from '../rules/relations.js';
-import { childrenOf, libraryOf, NONE, pathOf, referenceChain } from '../store/record.js';
+import { libraryOf, NONE, pathOf, referenceChain } from '../store/record.js';
 import type { EndRecord, ObjectRecord } from '../store/record.js';
 import { Facet } from '../store/tracker.js';
 import { rolesFor } from '../store/vocabulary.js';
@@ -96,13 +106,14 @@ export abstract class ObjectView<L extends Language = AnyLanguage, K = AnyKind> 
   }
 
   get children(): readonly GmeObject<L>[] {
-    const record = this.read(Facet.children);
-    return record.contents ? (record.contents.handles ??= this.many(childrenOf(record))) : NONE;
+    return this.read(Facet.children).contents?.handles(this.#project) ?? NONE;
   }
 
   /** The children in a role, or of a kind. */
   childrenOf<Name extends KindName<L>>(kind: Name): GmeObject<L, Name>[];
-  childrenOf(role: string): GmeObject<L>[];
+  childrenOf<Name extends string>(
+    role: NameIn<ChildrenOf<L, K>, Name>,
+  ): GmeObject<L, ChildKind<L, K, Name>>[];
   childrenOf(name: string): GmeObject<L>[] {
     return this.children.filter(({ record }) => record.kindName === name || record.role?.name === name);
   }
@@ -146,7 +157,7 @@ export abstract class ObjectView<L extends Language = AnyLanguage, K = AnyKind> 
   }
 
   /** The object's own value, else its nearest base's, else the default. Text that fits no value comes as it is. */
-  get<Name extends keyof AttributesOf<L, K> & string>(name: Name): AttributesOf<L, K>[Name];
+  get<Name extends string>(name: NameIn<AttributesOf<L, K>, Name>): ValueOf<L, K, Name>;
   get(name: string): AttributeValue {
     const record = this.#record;
     const attribute = record.kind.attribute(name);
@@ -159,7 +170,7 @@ export abstract class ObjectView<L extends Language = AnyLanguage, K = AnyKind> 
     return value;
   }
 
-  sourceOf(name: keyof AttributesOf<L, K> & string): ValueSource {
+  sourceOf<Name extends string>(name: NameIn<AttributesOf<L, K>, Name>): ValueSource {
     for (let step: ObjectRecord | undefined = this.#record; step; step = step.base) {
       if (this.read(Facet.attributes, step).attributes?.has(name))
         return step === this.#record ? 'own' : 'inherited';

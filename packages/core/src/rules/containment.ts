@@ -6,6 +6,8 @@ import { listNames, type Refusal } from './access.js';
 
 /** How deep edits may nest objects: far above real use, and within what the readers accept. */
 export const DEEPEST_NESTING = 400;
+/** How deep files and stored changes may nest them. */
+export const DEEPEST_STORED = 1000;
 
 /** What a new child will be. */
 export interface Slot {

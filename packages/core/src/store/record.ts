@@ -1,5 +1,6 @@
 import type { Kind, MetaKind, Role } from '../paradigm/index.js';
 import type { GmeObject } from '../project/object.js';
+import type { Project } from '../project/project.js';
 import type { EndData, Membership, ObjectData, OwnData } from './data.js';
 
 export interface EndRecord {
@@ -55,18 +56,62 @@ export class ObjectRecord {
   constructor(readonly id: string) {}
 }
 
-/** The children of a folder or model. */
+/** How many changes in a row patch the lists of children, before sorting them anew is cheaper. */
+const MOST_PATCHES = 8;
+
+/** The children of a folder or model. The lists that it gives never change. */
 export class Contents {
   readonly all = new Set<ObjectRecord>();
   /** Inherited children by their base. */
   byBase: Map<ObjectRecord, ObjectRecord> | undefined = undefined;
-  sorted: readonly ObjectRecord[] | undefined = undefined;
-  handles: readonly GmeObject[] | undefined = undefined;
   /** Each child's place among its namesakes. */
   ranks: Map<ObjectRecord, number> | undefined = undefined;
   nextOrder = 0;
   /** The highest relid in the file, which can lie above the counter. */
   relidFloor = 0;
+  private list: readonly ObjectRecord[] | undefined = undefined;
+  private objects: readonly GmeObject[] | undefined = undefined;
+  private project: Pick<Project, 'handleOf'> | undefined = undefined;
+  private patches = 0;
+
+  sorted(): readonly ObjectRecord[] {
+    this.patches = 0;
+    return (this.list ??= [...this.all].sort(compareOrder));
+  }
+
+  handles(project: Pick<Project, 'handleOf'>): readonly GmeObject[] {
+    const list = this.sorted();
+    this.project = project;
+    return (this.objects ??= list.map((record) => project.handleOf(record)));
+  }
+
+  add(record: ObjectRecord): void {
+    this.all.add(record);
+    this.nextOrder = Math.max(this.nextOrder, record.order + 1);
+    const list = this.listToPatch();
+    if (!list) return;
+    const index = list.findLastIndex((each) => compareOrder(each, record) < 0) + 1;
+    this.list = list.toSpliced(index, 0, record);
+    this.objects = this.objects?.toSpliced(index, 0, this.project!.handleOf(record));
+  }
+
+  delete(record: ObjectRecord): void {
+    this.all.delete(record);
+    if (this.nextOrder === record.order + 1) this.nextOrder--;
+    const index = this.listToPatch()?.indexOf(record) ?? -1;
+    this.list = this.list?.toSpliced(index, 1);
+    this.objects = this.objects?.toSpliced(index, 1);
+  }
+
+  private listToPatch(): readonly ObjectRecord[] | undefined {
+    this.ranks = undefined;
+    if (this.list && ++this.patches > MOST_PATCHES) this.list = this.objects = undefined;
+    return this.list;
+  }
+}
+
+function compareOrder(first: ObjectRecord, second: ObjectRecord): number {
+  return first.order - second.order || compareText(first.id, second.id);
 }
 
 export function compareText(first: string, second: string): number {
@@ -74,9 +119,7 @@ export function compareText(first: string, second: string): number {
 }
 
 export function childrenOf(record: ObjectRecord): readonly ObjectRecord[] {
-  const contents = record.contents;
-  if (!contents) return NONE;
-  return (contents.sorted ??= [...contents.all].sort((a, b) => a.order - b.order || compareText(a.id, b.id)));
+  return record.contents?.sorted() ?? NONE;
 }
 
 /** The roots and all below them, in document order. */

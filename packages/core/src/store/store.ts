@@ -181,19 +181,14 @@ export class Store {
     const contents = (parent.contents ??= new Contents());
     record.parent = parent;
     record.order = order ?? contents.nextOrder;
-    contents.nextOrder = Math.max(contents.nextOrder, record.order + 1);
-    contents.all.add(record);
-    contents.sorted = contents.handles = contents.ranks = undefined;
+    contents.add(record);
     indexByBase(record, true);
     this.observation.touch(parent, Facet.children);
   }
 
   private leaveParent(record: ObjectRecord): void {
-    const contents = record.parent!.contents!;
     indexByBase(record, false);
-    contents.all.delete(record);
-    contents.sorted = contents.handles = contents.ranks = undefined;
-    if (contents.nextOrder === record.order + 1) contents.nextOrder--;
+    record.parent!.contents!.delete(record);
     this.observation.touch(record.parent!, Facet.children);
   }
 

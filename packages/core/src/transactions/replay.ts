@@ -1,10 +1,12 @@
 import { EditError } from '../errors/index.js';
 import type { Refusal } from '../rules/access.js';
-import { depthRefusal } from '../rules/containment.js';
+import { DEEPEST_STORED } from '../rules/containment.js';
+import { registryDepthRefusal } from '../rules/values.js';
 import type { Change, ChangeSet, FieldChange } from '../store/changes.js';
 import type { OwnData } from '../store/data.js';
 import { linkedIds } from '../store/links.js';
 import {
+  depthOf,
   derivesFrom,
   describe,
   endsOf,
@@ -130,6 +132,7 @@ function fitRefusal(store: Store, change: Change): Refusal {
     }
     default: {
       if (change.op === 'attribute' && record.metaKind === 'folder') return 'a folder has no attributes';
+      if (change.op === 'registry' && registryDepthRefusal(change.key)) return 'its key has too many levels';
       const text = (change.op === 'attribute' ? record.attributes : record.registry)?.get(change.key) ?? null;
       return text === change.before ? undefined : `${change.key} of ${describe(record)} ${DIVERGED}`;
     }
@@ -146,7 +149,7 @@ function parentRefusal(store: Store, id: string, child: Pick<OwnData, 'metaKind'
   if (parent.metaKind !== 'folder' && (parent.metaKind !== 'model' || child.metaKind === 'folder')) {
     return `${describe(parent)} cannot contain a ${child.metaKind}`;
   }
-  return depthRefusal(parent) && 'objects would be nested too deep';
+  return depthOf(parent) >= DEEPEST_STORED ? 'objects would be nested too deep' : undefined;
 }
 
 function fieldRefusal(store: Store, record: ObjectRecord, change: FieldChange): Refusal {

@@ -70,8 +70,29 @@ state.set('mode', 'standby');
 // @ts-expect-error wrong type
 machine.create('State', { attributes: { final: 1 } });
 
+// An object that was looked up has whatever some kind has, and a name known only at run time is free.
+const found = project.find('Machine/State')!;
+isExactly<number>()(found.get('rate'));
+isExactly<boolean>()(found.create('State').get('final'));
+isExactly<string>()(machine.connect(start, state).get('event'));
+machine.childrenOf('start')[0]!.delete();
+for (const { name } of state.attributes) found.set(name, state.get(name));
+for (const role of machine.kind.roles) machine.create(role.name).set('rate', 1);
+// @ts-expect-error no kind has this attribute
+found.get('rat');
+// @ts-expect-error wrong type
+found.set('rate', 'fast');
+// @ts-expect-error no such kind
+found.create('Stat');
+// @ts-expect-error no such kind or role
+machine.childrenOf('Stat');
+// @ts-expect-error no such role
+machine.connect(start, state, { role: 'Transitio' });
+// @ts-expect-error no such attribute
+state.reset('unit');
+
 // Typed things go wherever untyped ones do.
-const untyped: [Paradigm, Project, GmeObject] = [language, project, state];
+const untyped: [Paradigm, Project, GmeObject, GmeObject] = [language, project, state, found];
 writeProject(project, 'json');
 
 // @ts-expect-error no such kind

@@ -19,10 +19,10 @@ const LINKS: readonly string[] = ['base', 'target', 'src', 'dst', 'otherEnds'];
  * outcome depends on nothing but the project's contents and the changes. It throws if the transaction must give way
  * as a whole. A `yielding` merge, as for an undo, neither overwrites nor deletes what others have done since.
  */
-export function merge(store: Store, changes: readonly Change[], yielding: boolean): Loss[] {
+export function merge(store: Store, label: string, changes: readonly Change[], yielding: boolean): Loss[] {
   const malformed = changes.map(shapeRefusal).find((refusal) => refusal !== undefined);
   if (malformed) throw new EditError(`A change is malformed: ${malformed}.`);
-  return new Merge(store, changes, yielding).run();
+  return new Merge(store, label, changes, yielding).run();
 }
 
 class Merge {
@@ -36,6 +36,7 @@ class Merge {
 
   constructor(
     private readonly store: Store,
+    private readonly label: string,
     private readonly changes: readonly Change[],
     private readonly yielding: boolean,
   ) {
@@ -80,7 +81,8 @@ class Merge {
     const record = store.records.get(change.id);
     if (!record) {
       const isOwnDoing = this.created.has(change.id) || this.deleted.has(change.id);
-      if (!isOwnDoing) this.lose('It changed an object that was deleted meanwhile.', change.id);
+      if (!isOwnDoing)
+        this.lose(`"${this.label}" was lost for an object that was deleted meanwhile.`, change.id);
       return;
     }
     switch (change.op) {

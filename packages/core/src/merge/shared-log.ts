@@ -102,7 +102,7 @@ export class SharedLog {
     const tell = (loss: Loss): void =>
       queueMicrotask(() => this.options.onConflict(this.conflict(label, loss, true)));
     try {
-      merge(this.project.store, changes, true).forEach(tell);
+      merge(this.project.store, label, changes, true).forEach(tell);
     } catch (error) {
       if (error instanceof EditError)
         tell({ message: `"${label}" cannot be undone or redone. ${error.message}`, ids: [] });
@@ -142,7 +142,7 @@ export class SharedLog {
     };
     const exactly = (): Loss[] => (replay(project.store, changes), []);
     if (seen === this.entries.length && !(attempt(exactly) instanceof Error)) return [];
-    const outcome = attempt(() => merge(project.store, changes, false));
+    const outcome = attempt(() => merge(project.store, label, changes, false));
     if (!(outcome instanceof Error)) return outcome;
     const ids = changes.flatMap((change) => (isRecord(change) && 'id' in change ? [String(change.id)] : []));
     return [{ message: `"${label}" was taken back. ${outcome.message}`, ids }];

@@ -1,7 +1,7 @@
 import type { GmeObject } from '@gme/core';
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { keyed } from 'lit/directives/keyed.js';
+import { repeat } from 'lit/directives/repeat.js';
 import { renderTabs } from '../element/tabs.js';
 import { WorkspaceElement } from '../element/workspace-element.js';
 import { renderIcon, renderKindIcon, selectIcon } from '../icons/icons.js';
@@ -89,9 +89,16 @@ export class GmeAttributeBrowser extends WorkspaceElement {
       }
       <div class="body" role=${hasTabs ? 'tabpanel' : 'group'} aria-label=${words[tab]}>
         ${this.#renderHeader(objects)} ${refusal ? html`<p class="remark">${refusal}</p>` : nothing}
-        ${keyed(this.#objects, tab === 'attributes' ? this.#renderAttributes(context) : this.#renderOtherTab(tab, context))}
+        ${this.#renderFields(tab, context)}
       </div>
     `;
+  }
+
+  /** Other objects get new fields. Lit's `keyed` would not tell the directives in the old ones that they are gone. */
+  #renderFields(tab: AttributeTab, context: TabContext): unknown {
+    const draw = (): unknown =>
+      tab === 'attributes' ? this.#renderAttributes(context) : this.#renderOtherTab(tab, context);
+    return repeat([this.#objects], (objects) => objects, draw);
   }
 
   #renderHeader(objects: readonly GmeObject[]): TemplateResult {

@@ -6,6 +6,7 @@ import {
   click,
   drag,
   hover,
+  nextFrame,
   press,
   setViewport,
   typeText,
@@ -232,6 +233,8 @@ describe('metamodeling', function () {
     await click(await one('.cm-content'));
     await press('Control+a');
     await typeText('true');
+    find('Sheet/Router').name = 'Switch';
+    await nextFrame();
     workspace.select([]);
     await waitFor(() => find('Sheet/HasAddress').get('ConstraintEqn') === 'true');
 

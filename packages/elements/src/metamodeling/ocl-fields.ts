@@ -16,8 +16,9 @@ class LanguageField extends AsyncDirective {
 
   render(language: LiveLanguage, field: FieldEditorContext): unknown {
     this.#language = language;
+    // The attribute browser renders again for many reasons, and only a new value replaces what is typed.
+    if (field.value !== this.#field?.value) this.#draft = undefined;
     this.#field = field;
-    this.#draft = undefined;
     this.reconnected();
     if (!ocl) {
       import('@gme/ocl').then((module) => {
@@ -51,7 +52,8 @@ class LanguageField extends AsyncDirective {
       readonly: disabled,
       context: this.#context(),
       onInput: (draft) => (this.#draft = draft),
-      onCommit: () => this.#commit(),
+      // The focus also leaves a field that a render removes, which is no time to edit.
+      onCommit: () => queueMicrotask(() => this.#commit()),
     });
   }
 

@@ -16,6 +16,7 @@ import {
   type ObjectRecord,
 } from '../store/record.js';
 import * as shapes from '../store/shapes.js';
+import { isId, isName, isText, orNull } from '../store/shapes.js';
 import { readField, sameField, type Store } from '../store/store.js';
 
 const OWNERS = {
@@ -51,7 +52,6 @@ function changesIn(source: unknown): readonly Change[] {
 
 export function shapeRefusal(change: unknown): Refusal {
   if (!shapes.isRecord(change)) return 'it is not an object';
-  const { isId, isName, isText, orNull } = shapes;
   const swap = (key: shapes.Check, value: shapes.Check): Record<string, shapes.Check> => ({
     ...{ id: isId, key },
     ...{ before: value, after: value },

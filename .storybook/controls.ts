@@ -21,7 +21,8 @@ export function chooseControls({ argTypes }: { argTypes: Record<string, Row> }):
     if (ONLY_LISTED.includes(category) || key === 'locked' || !TYPEABLE.test(summary))
       return [key, { ...row, control: { disable: true } }];
     const options = Array.from(summary.matchAll(/'(.*?)'/g), ([, option]) => option);
-    if (options.length > 0) return [key, { ...row, options, control: { type: 'inline-radio' } }];
+    if (options.length > 0)
+      return [key, { ...row, type: { name: 'string' }, options, control: { type: 'inline-radio' } }];
     return [
       key,
       { ...row, control: { type: summary === 'boolean' || summary === 'number' ? summary : 'text' } },

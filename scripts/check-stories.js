@@ -1,13 +1,15 @@
-// Opens every story of the built Storybook, light and dark. An error or an accessibility violation fails.
+// Opens every story of the built Storybook, light and dark, and each written page. An error or an accessibility violation fails.
 // Arguments, if any, pick the stories whose ids contain them.
 import { readJson } from './build/workspaces.js';
 import { launchChromium } from './browsers.js';
 import { serveFolder } from './static-server.js';
 
 const filters = process.argv.slice(2);
-const stories = Object.values(readJson('storybook-static/index.json').entries).filter(
-  ({ type, id }) => type === 'story' && (filters.length === 0 || filters.some((text) => id.includes(text))),
+const entries = Object.values(readJson('storybook-static/index.json').entries).filter(
+  ({ id }) => filters.length === 0 || filters.some((text) => id.includes(text)),
 );
+const stories = entries.filter(({ type }) => type === 'story');
+const pages = entries.filter(({ importPath }) => importPath.endsWith('.mdx'));
 
 /** Runs in the page. Storybook reports a story finished after its play function and the a11y addon's audit. */
 function show(storyId) {
@@ -44,6 +46,13 @@ async function checkTheme(theme) {
       for (const fault of faults) console.error(`${id} (${theme}): ${fault}`);
       if (faults.length > 0) failed++;
     }
+    for (const { id } of pages) {
+      await page.goto(`${server.url}iframe.html?id=${id}&viewMode=docs&globals=theme:${theme}`);
+      await page.waitForSelector('.sbdocs-content h1, .sb-show-errordisplay', { timeout: 60_000 });
+      if (await page.$('.sb-show-errordisplay')) errors.push('It failed to render.');
+      for (const fault of errors) console.error(`${id} (${theme}): ${fault}`);
+      if (errors.splice(0).length > 0) failed++;
+    }
     return failed;
   } finally {
     await browser.close();
@@ -52,5 +61,5 @@ async function checkTheme(theme) {
 
 const server = await serveFolder('storybook-static');
 const [light, dark] = await Promise.all(['light', 'dark'].map(checkTheme)).finally(server.close);
-console.log(`stories: ${stories.length * 2 - light - dark} passed, ${light + dark} failed`);
+console.log(`stories: ${(stories.length + pages.length) * 2 - light - dark} passed, ${light + dark} failed`);
 if (light + dark > 0 || stories.length === 0) process.exitCode = 1;

@@ -14,9 +14,11 @@ import {
   nextFrame,
   press,
   setViewport,
+  tap,
+  touch,
   waitFor,
 } from '../support/browser.js';
-import { cleanUp, mountEditor, place, shifted } from '../support/editor.js';
+import { cleanUp, mountEditor, mountPage, place, shifted } from '../support/editor.js';
 
 before(() => setViewport({ width: 1280, height: 800 }));
 afterEach(() => {
@@ -57,6 +59,27 @@ describe('popups', () => {
     expect(dialog.open, 'after Escape in a drag').to.equal(true);
     observer.disconnect();
     expect(added).to.have.length(0);
+  });
+});
+
+describe('gestures', () => {
+  it('opens the menu by a long press, and runs an item by a tap', async () => {
+    const { rect, get } = await mountEditor();
+    await touch.start(rect('Store'));
+    const item = await menuItem('Delete');
+    await touch.end();
+    await tap(item);
+    await waitFor(() => !get('Store'));
+  });
+
+  it('undoes a drop in one step, with its position and what instances inherited', async () => {
+    const { project, model, part, spot } = await mountPage();
+    const instance = model.derive(project.root, { instance: true });
+    const before = writeProject(project, 'xme');
+    await drag(part('Tank'), spot(450, 400));
+    expect(instance.find('Tank')!.position('Flow')).to.eql(model.find('Tank')!.position('Flow')!);
+    await press('Control+z');
+    expect(writeProject(project, 'xme')).to.equal(before);
   });
 });
 

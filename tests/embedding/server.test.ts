@@ -30,20 +30,25 @@ describe('custom-elements.json', async () => {
   const defined = new Map();
   const { defineElements } = await import('gme-toolkit/elements/classes');
   defineElements({ get() {}, define: (tag, element) => defined.set(tag, element) } as never);
+  const components = [...defined.keys()].map((tag) => defined.get(tag).name).sort();
+  defined.set('gme-presence', (await import('gme-toolkit/collab/presence')).GmePresence);
   const names = (list) => list.map(({ name }) => name).sort();
   const source = (path: string) => readFileSync(`packages/elements/src/${path}`, 'utf8');
 
-  it('has every tag, and each has a type and a React component', async () => {
+  it('has every tag, each has a type, and each of gme-toolkit/elements a React component', async () => {
     expect(described.map(({ tagName }) => tagName).sort()).toEqual([...defined.keys()].sort());
-    expect(Object.keys(await import('gme-toolkit/react')).sort()).toEqual(names(described));
+    expect(Object.keys(await import('gme-toolkit/react')).sort()).toEqual(components);
     for (const { name, tagName, path } of described)
-      expect(source(path.replace(/^dist\/elements\/(.*)js$/, '$1ts'))).toContain(`'${tagName}': ${name};`);
+      expect(readFileSync(path.replace(/^dist\/(\w+)\/(.*)js$/, 'packages/$1/src/$2ts'), 'utf8')).toContain(
+        `'${tagName}': ${name};`,
+      );
   });
 
   it.each(described)('says what $tagName really has', ({ tagName, attributes, members, cssProperties }) => {
     const element = defined.get(tagName);
     expect(names(attributes)).toEqual([...element.observedAttributes].sort());
-    expect(names(members)).toEqual(expect.arrayContaining([...element.elementProperties.keys()]));
+    const properties = [...element.elementProperties].filter(([, { state }]) => !state).map(([name]) => name);
+    expect(names(members)).toEqual(expect.arrayContaining(properties));
     expect(names(members).filter((name) => !(name in element.prototype))).toEqual([]);
     expect(names(attributes.filter(({ type, description }) => !type || !description))).toEqual([]);
     const tokens = [...source('theme/tokens.ts').matchAll(/var\((--gme-[\w-]+)/g)].map(([, name]) => name);

@@ -94,7 +94,7 @@ describe('gme-presence', () => {
     first.workspace.open(first.project.root.create('Works', { name: 'Valley' }));
     await waitFor(() => !second.presence.people[0].model);
     sync();
-    await click(await waitFor(() => second.all('button[aria-label="First, in Valley"]')[0]));
+    await click(await waitFor(() => second.all('button[data-tip="First, in Valley"]')[0]));
     await waitFor(() => second.workspace.model!.name === 'Valley');
     second.presence.connection = 'disconnected';
     await second.presence.updateComplete;

@@ -139,8 +139,8 @@ export class GmePresence extends WorkspaceElement {
     const label = isMe ? this.#words.you(name) : this.#describe(person);
     return isMe || !model
       ? html`<span class="avatar" role="img" aria-label=${label} data-tip=${label}>${face}</span>`
-      : html`<button class="avatar" aria-label=${label} data-tip=${label} @click=${() => this.#goTo(person)}>
-          ${face}
+      : html`<button class="avatar" data-tip=${label} @click=${() => this.#goTo(person)}>
+          ${face}<span class="visually-hidden">${label}</span>
         </button>`;
   }
 

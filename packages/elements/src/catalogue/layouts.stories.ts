@@ -26,10 +26,10 @@ export const ThreePanels: StoryObj = {
 export const OwnGrid: StoryObj = {
   render: () =>
     html`<gme-project .project=${createSynthesizerProject()} ${selecting('Synthesizer/Echo')}>
-      <div .style=${'display:grid;grid-template:auto 340px 170px/230px minmax(0,1fr) 270px;gap:8px'}>
+      <div .style=${'display:grid;grid-template:auto 340px 170px/230px minmax(0,1fr) 310px;gap:8px'}>
         <gme-toolbar .style=${`${EDGE};grid-column:1/-1`}></gme-toolbar>
         <gme-model-browser .style=${`${EDGE};width:auto;height:auto`}></gme-model-browser>
-        <gme-editor .style=${'grid-row:span 2;width:auto;height:auto'}></gme-editor>
+        <gme-editor .style=${`${EDGE};grid-row:span 2;width:auto;height:auto`}></gme-editor>
         <gme-attribute-browser
           .style=${`${EDGE};grid-row:span 2;width:auto;height:auto`}
         ></gme-attribute-browser>

@@ -6,7 +6,7 @@ import { createNetworkMetamodel, createOfficeProject } from '../../../../demo/sa
 import { followMetamodel, type WorkspaceElement } from '../index.js';
 import { whenReady } from '../testing/stories.js';
 
-export default { title: 'Metamodeling' } satisfies Meta;
+export default { title: 'Elements/Metamodeling' } satisfies Meta;
 
 function editing(metamodel: Project, prepare: Parameters<typeof whenReady>[0] = () => {}): TemplateResult {
   return html`<gme-project .project=${metamodel} ${whenReady(prepare)}>

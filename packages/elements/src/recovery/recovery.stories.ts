@@ -14,6 +14,6 @@ export const Offer: StoryObj = {
     html`<gme-editor
       .style=${framed(980, 560)}
       .project=${createStateMachineProject()}
-      ${whenReady(({ owner }) => offer(owner as WorkspaceElement, draft, new AbortController().signal))}
+      ${whenReady(({ owner }) => owner.isConnected && offer(owner as WorkspaceElement, draft, new AbortController().signal))}
     ></gme-editor>`,
 };

@@ -13,7 +13,7 @@ export {
 
 /** An edge and a size for a panel that stands alone. */
 export function framed(width: number, height: number): string {
-  return `width:min(${width}px,100%);height:${height}px;border:1px solid #8884;border-radius:8px`;
+  return `width:min(${width}px,100%);height:${height}px;border:1px solid #8884;border-radius:8px;overflow:hidden`;
 }
 
 /** Sets up the workspace of an element once its project is shown. */

@@ -1,6 +1,7 @@
 // What the test server adds to the repository's own files.
 import { createReadStream, existsSync, statSync } from 'node:fs';
 import { extname, join, resolve, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { publishedSources } from '../build/workspaces.js';
 
@@ -43,7 +44,9 @@ export function bundledLibrariesPlugin() {
   const bundles = new Map();
   const bundle = async (name) => {
     const options = { bundle: true, format: 'esm', write: false, logLevel: 'error' };
-    return (await build({ entryPoints: [name], ...options })).outputFiles[0].text;
+    // Our `browser` field names a built copy of the XML parser, and tests run with no build.
+    const entry = name === 'fast-xml-parser' ? fileURLToPath(import.meta.resolve(name)) : name;
+    return (await build({ entryPoints: [entry], ...options })).outputFiles[0].text;
   };
   return {
     name: 'gme-bundled-libraries',

@@ -14,7 +14,7 @@ export const pipeline = defineParadigm({
 function createFirstPipeline(): Project {
   const project = createProject(pipeline, { name: 'Website' });
   const release = project.root.create('Pipeline', { name: 'Release' });
-  const push = release.create('Trigger', { name: 'Push', position: { x: 40, y: 100 } });
+  const push = release.create('Trigger', { name: 'Push', position: { x: 40, y: 93 } });
   const build = release.create('Step', { name: 'Build', position: { x: 220, y: 100 } });
   const test = release.create('Step', { name: 'Test', position: { x: 400, y: 100 } });
   build.set('command', 'npm run build');

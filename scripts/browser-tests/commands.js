@@ -10,7 +10,22 @@ function fingersOf(page) {
   return touches.get(page);
 }
 
+/** Chromium gets all the events at once, so that a busy page cannot stretch them into a long press or single taps. */
+async function tap(page, { x, y, count = 1 }) {
+  if (page.browser().protocol !== 'cdp') {
+    for (let done = 0; done < count; done++) await page.touchscreen.tap(x, y);
+    return;
+  }
+  const session = await page.createCDPSession();
+  const send = (type, touchPoints) => session.send('Input.dispatchTouchEvent', { type, touchPoints });
+  await Promise.all(
+    Array.from({ length: count }).flatMap(() => [send('touchStart', [{ x, y }]), send('touchEnd', [])]),
+  );
+  await session.detach();
+}
+
 const ACTIONS = {
+  tap,
   move: (page, { x, y, steps }) => page.mouse.move(x, y, { steps }),
   down: (page, { button }) => page.mouse.down({ button }),
   up: (page, { button }) => page.mouse.up({ button }),

@@ -1,4 +1,4 @@
-import { PREFERENCES } from '@gme/core';
+import { attachLibrary, PREFERENCES, writeProject } from '@gme/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkDecorator } from '../authoring/index.js';
@@ -137,6 +137,15 @@ describe('Box', () => {
       'Refers to Boiler',
       'Refers to nothing',
     ]);
+  });
+
+  it('marks what refers into a library, and not all that is in it', async () => {
+    const { site } = plant();
+    const { project } = site;
+    const library = attachLibrary(project.root, writeProject(project, 'xme'), 'Stock');
+    const unit = [...library.descendants()].find(({ name }) => name === 'Boiler');
+    expect(await drawn(unit)).not.toContain('From the library');
+    expect(await drawn(site.create('Link', { target: unit }))).toContain('From the library Stock');
   });
 
   it('holds any name inside a shape', () => {

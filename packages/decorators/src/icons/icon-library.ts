@@ -49,8 +49,7 @@ function loadImage(href: string): Promise<Icon | undefined> {
 
 /** Finds icons by the names in preferences, as GME does. Each name is looked for once, whether or not it is found. */
 export class IconLibrary {
-  readonly #source: IconSource | undefined;
-  readonly #lookup: Lookup | undefined;
+  #lookups: readonly Lookup[];
   readonly #embed: boolean;
   readonly #icons = new Map<string, Icon | undefined>();
   readonly #loading = new Set<Promise<void>>();
@@ -58,23 +57,27 @@ export class IconLibrary {
 
   /** Without a source it finds nothing and requests nothing. With `embed`, every `href` is a `data:` URL. */
   constructor(source?: IconSource, { embed = false } = {}) {
-    this.#source = source;
-    this.#lookup = source ? lookupIn(source) : undefined;
+    this.#lookups = source ? [lookupIn(source)] : [];
     this.#embed = embed;
   }
 
   /** The same icons, fit for a stand-alone file. */
   embedded(): IconLibrary {
-    return this.#embed ? this : new IconLibrary(this.#source, { embed: true });
+    return this.#embed ? this : this.#copy(this.#lookups, true);
+  }
+
+  /** A library that looks in `source` first, and then where this one does. */
+  with(source: IconSource): IconLibrary {
+    return this.#copy([lookupIn(source), ...this.#lookups], this.#embed);
   }
 
   /** Gives undefined at first and starts to load; subscribers hear when it is there. */
   get(name: string | undefined): Icon | undefined {
-    if (!name || !this.#lookup) return undefined;
+    if (!name || this.#lookups.length === 0) return undefined;
     const key = name.toLowerCase();
     if (!this.#icons.has(key)) {
       this.#icons.set(key, undefined);
-      const loading: Promise<void> = this.#find(name, this.#lookup).then((icon) => {
+      const loading: Promise<void> = this.#find(name).then((icon) => {
         this.#loading.delete(loading);
         if (!icon) return;
         this.#icons.set(key, icon);
@@ -96,7 +99,21 @@ export class IconLibrary {
     return waited;
   }
 
-  async #find(name: string, lookup: Lookup): Promise<Icon | undefined> {
+  #copy(lookups: readonly Lookup[], embed: boolean): IconLibrary {
+    const copy = new IconLibrary(undefined, { embed });
+    copy.#lookups = lookups;
+    return copy;
+  }
+
+  async #find(name: string): Promise<Icon | undefined> {
+    for (const lookup of this.#lookups) {
+      const icon = await this.#findIn(lookup, name);
+      if (icon) return icon;
+    }
+    return undefined;
+  }
+
+  async #findIn(lookup: Lookup, name: string): Promise<Icon | undefined> {
     for (const file of candidateNames(name)) {
       try {
         for (const answer of lookup(file)) {

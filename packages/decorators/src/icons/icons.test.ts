@@ -69,6 +69,18 @@ describe('icon names', () => {
     expect(fetch.mock.calls.flat()).toEqual(['/icons/Big%20%231.bmp?v=2', '/icons/big%20%231.bmp?v=2']);
   });
 
+  it('may be added to, the newer source first', async () => {
+    const library = new IconLibrary({ pump: svgIcon(1, 1), tank: svgIcon(2, 2) }).with({
+      'pump.png': svgIcon(3, 3),
+    });
+    for (const each of [library, library.embedded()]) {
+      const widths = () => ['pump', 'tank'].map((name) => each.get(name)?.width);
+      widths();
+      await each.settled();
+      expect(widths()).toEqual([3, 2]);
+    }
+  });
+
   it('may be answered by a function that is slow or throws', async () => {
     const source = async (name: string) => {
       if (name !== 'pump.png') throw new Error('Not here');

@@ -30,7 +30,8 @@ export function marksOf({ object, kind, preferences }: Subject, theme: Theme): B
   if (!object) return marks;
   const derivation = derivationMark(object, preferences.isTypeInfoShown);
   if (derivation) marks.push(derivation);
-  const library = object.library ?? target?.library ?? object.base?.library;
+  // Likewise inside a library, where the editor's header says so once.
+  const library = object.library ? undefined : (target?.library ?? object.base?.library);
   if (library) marks.push({ glyph: BOOKS, title: `From the library ${library.name}` });
   return marks;
 }

@@ -5,6 +5,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import { isComposing, matchesKeys } from '../commands/keys.js';
 import type { WorkspaceElement } from '../element/workspace-element.js';
 import { fitIcon, renderIcon, resetIcon } from '../icons/icons.js';
+import { breakable } from '../text/breakable.js';
 import type { Field } from './field.js';
 import { text } from './messages.js';
 
@@ -73,7 +74,7 @@ export class Form {
       data-source=${this.#drafts.has(key) ? 'own' : (source ?? nothing)}
       @keydown=${(event: KeyboardEvent) => this.#onKey(event, field)}
     >
-      <label id="${id}-label" for=${id} data-tip=${field.help || nothing}>${label}</label>
+      <label id="${id}-label" for=${id} data-tip=${field.help || nothing}>${breakable(label)}</label>
       ${custom ? html`<div class="control" role="group" aria-labelledby="${id}-label">${custom}</div>` : this.#renderControl(field, id, isLong)}
       ${
         isLong && !custom

@@ -164,7 +164,7 @@ export function editorCommands(): Command[] {
       group: 'edit',
       menus: ['object', 'connection', 'port', 'tree'],
       edits: true,
-      enabled: (context) => context.objects.length + selectedNotes(context).length > 0,
+      enabled: (context) => context.objects.some(({ parent }) => parent) || selectedNotes(context).length > 0,
       run: deleteSelection,
     },
     canvasCommand({

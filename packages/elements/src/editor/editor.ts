@@ -13,7 +13,7 @@ import { builtInTools } from '../tools/tools.js';
 import type { EditorHandle, PartChoice, View } from '../workspace/view.js';
 import type { Workspace, WorkspaceChange } from '../workspace/workspace.js';
 import { renderBlank, renderHeader, renderZoom } from './chrome.js';
-import { folderPage, renderFolder } from './folder.js';
+import { addToFolder, folderPage, renderFolder } from './folder.js';
 import { text } from './messages.js';
 import { PainterChoice } from './painter-choice.js';
 import { editorStyles } from './styles.js';
@@ -83,7 +83,9 @@ export class GmeEditor extends WorkspaceElement implements EditorHandle {
       leave: () => this.#canvas?.showOutcome(undefined),
       drop: (drag) => {
         this.workspace.activate(this.#view);
-        this.#canvas?.perform(this.#outcomeOf(drag));
+        const outcome = this.#outcomeOf(drag);
+        if (this.#canvas) this.#canvas.perform(outcome);
+        else outcome?.run();
       },
     };
   }
@@ -292,6 +294,9 @@ export class GmeEditor extends WorkspaceElement implements EditorHandle {
 
   #outcomeOf(drag: Drag): Outcome | undefined {
     const canvas = this.#canvas;
+    const { payload } = drag;
+    if (this.model?.metaKind === 'folder' && payload.type === 'part')
+      return { run: () => addToFolder(this, payload.kind) };
     const pointer = canvas?.pointerAt(drag);
     if (!canvas || !pointer || pointer.view.y < 0) return undefined;
     return canvas.ask((tool) => tool.drop?.(drag, pointer, canvas));

@@ -1,6 +1,7 @@
 import type { GmeObject, Kind } from '@gme/core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { folderIcon, libraryIcon, metaKindIcons, plusIcon, renderIcon } from '../icons/icons.js';
+import { addPart } from '../workspace/parts.js';
 import { isContainer } from '../workspace/view.js';
 import type { GmeEditor } from './editor.js';
 import { text } from './messages.js';
@@ -8,6 +9,19 @@ import { text } from './messages.js';
 /** A folder shows this many children at first, and as many more each time that the user asks. */
 export const folderPage = 200;
 const mostAddButtons = 8;
+
+function open(editor: GmeEditor, object: GmeObject): void {
+  editor.workspace.select([object]);
+  if (!isContainer(object)) return;
+  editor.workspace.open(object);
+  editor.focus();
+}
+
+/** Creates an object in the open folder, and opens it if it is there to be filled. */
+export function addToFolder(editor: GmeEditor, kind: Kind): void {
+  const created = addPart(editor.workspace, editor.model!, { kind });
+  if (created) open(editor, created);
+}
 
 /** A folder has no diagram. Its children are cards that open, and it offers the models that it may hold. */
 export function renderFolder(
@@ -18,18 +32,10 @@ export function renderFolder(
 ): TemplateResult {
   const { workspace } = editor;
   const words = text(editor);
-  const open = (object: GmeObject): void => {
-    workspace.select([object]);
-    if (!isContainer(object)) return;
-    workspace.open(object);
-    editor.focus();
-  };
-  const add = (kind: Kind): void => {
-    const created = editor.edit(words.add(kind.displayName), () => folder.create(kind.name));
-    if (created) open(created);
-  };
   const addButton = (kind: Kind): TemplateResult =>
-    html`<button @click=${() => add(kind)}>${renderIcon(plusIcon)}${words.add(kind.displayName)}</button>`;
+    html`<button @click=${() => addToFolder(editor, kind)}>
+      ${renderIcon(plusIcon)}${words.add(kind.displayName)}
+    </button>`;
   const allowed = editor.locked || folder.refusalTo('create') ? [] : folder.kind.childKinds;
   const kinds = ['model', 'folder'].flatMap((sort) => allowed.filter(({ metaKind }) => metaKind === sort));
   const buttons = html`<div class="additions">${kinds.slice(0, mostAddButtons).map(addButton)}</div>`;
@@ -44,7 +50,7 @@ export function renderFolder(
       class="card"
       data-id=${object.id}
       aria-current=${workspace.isSelected(object)}
-      @click=${() => open(object)}
+      @click=${() => open(editor, object)}
     >
       ${renderIcon(object.libraryName === undefined ? metaKindIcons[object.metaKind] : libraryIcon)}
       <span><bdi>${object.name || words.unnamed}</bdi><small>${object.kind.displayName}</small></span>

@@ -40,6 +40,7 @@ export const text = defineMessages('editor', {
   delete: 'Delete',
   move: 'Move',
   connect: 'Connect',
+  connectTo: (name: string) => `Connect to ${name}`,
   connectAs: 'Connect as',
   chooseRole: (count: number) => `Choose from ${count} kinds of connection`,
   noRoleInAspect: (role: string, aspect: string) =>

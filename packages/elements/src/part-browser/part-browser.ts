@@ -9,6 +9,7 @@ import { startDrag } from '../drag/drag.js';
 import { renderTabs } from '../element/tabs.js';
 import { WorkspaceElement } from '../element/workspace-element.js';
 import { folderIcon, renderIcon } from '../icons/icons.js';
+import { breakable } from '../text/breakable.js';
 import { baseStyles, panelStyles } from '../theme/base-styles.js';
 import { isLayoutChange } from '../workspace/changes.js';
 import { addPart, partLabel, partsOf } from '../workspace/parts.js';
@@ -22,11 +23,6 @@ const SHORT_LIST = 14;
 /** Aspects whose names need more characters than this go in a list: as tabs they would be cut off. */
 const TABS_LENGTH = 30;
 const PICTURE = { width: 66, height: 40 };
-
-/** Lets a name such as `CompoundParts` wrap between its words. */
-function breakable(label: string): unknown {
-  return label.split(/(?<=[a-z_])(?=[A-Z])/).map((word, index) => (index > 0 ? html`<wbr />${word}` : word));
-}
 
 /**
  * Lists what can be inserted in the open model's aspect, or in the open folder, drawn by the decorators. A part is
@@ -88,7 +84,7 @@ export class GmePartBrowser extends WorkspaceElement {
                       data-tip=${part.kind.registry.get('description') || nothing}
                       @focus=${() => (this.current = index)}
                       @pointerdown=${(event: PointerEvent) => disabled || this.#drag(event, part)}
-                      @click=${() => this.#add(model, part)}
+                      @click=${(event: MouseEvent) => this.#add(model, part, event)}
                     >
                       <span class="picture"
                         >${guard([part.kind, part.role, aspect, this.#appearance], () => this.#draw(part, true))}</span
@@ -130,7 +126,7 @@ export class GmePartBrowser extends WorkspaceElement {
       partLabel(part),
     );
     // The outline straddles the edge of the box, and so does a reference's badge. The name outside is cut off.
-    const margin = part.kind.metaKind === 'reference' ? 7 : 1;
+    const margin = part.kind.metaKind === 'reference' ? 10 : 1;
     const [width, height] = [figure.width + 2 * margin, figure.height + margin + 1];
     const scale = isSmall ? Math.min(1, PICTURE.width / width, PICTURE.height / height) : 1;
     return html`<svg
@@ -153,8 +149,10 @@ export class GmePartBrowser extends WorkspaceElement {
     }));
   }
 
-  #add(container: GmeObject, part: PartChoice): void {
+  #add(container: GmeObject, part: PartChoice, { detail: clicks }: MouseEvent): void {
     const { editor } = this.workspace.view;
+    // After a click, as after a drag, the keys are for the new object. After Enter, more parts may follow.
+    if (clicks > 0) editor?.focus({ preventScroll: true });
     if (editor && container.metaKind === 'model') return editor.insertPart(part);
     const object = addPart(this.workspace, container, part);
     if (!object) return;
@@ -173,7 +171,8 @@ export class GmePartBrowser extends WorkspaceElement {
         list.children[Math.min(this.current + rows * columns, list.children.length - 1)] as
           HTMLElement | undefined
       )?.focus();
-    } else if (!moveFocus(event, '.part', 'x') && (event.ctrlKey || event.metaKey)) this.handleKey(event);
+    } else if (!moveFocus(event, '.part', 'x') && (event.ctrlKey || event.metaKey || event.key === 'F2'))
+      this.handleKey(event);
   }
 }
 

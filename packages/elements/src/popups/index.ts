@@ -51,6 +51,10 @@ export function showToast(host: WorkspaceElement, message: string, options: Noti
   void withPopups((popups) => popups.openToast(host, message, options));
 }
 
+export function hideToast(host: HTMLElement): void {
+  loaded?.closeToast(host);
+}
+
 /** Each host has one tooltip at most. The value ends it, whether it is waiting or showing. */
 const tooltips = new WeakMap<WorkspaceElement, () => void>();
 

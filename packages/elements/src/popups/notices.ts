@@ -69,7 +69,11 @@ export function openTooltip(
   return remove;
 }
 
-const toasts = new WeakMap<WorkspaceElement, () => void>();
+const toasts = new WeakMap<HTMLElement, () => void>();
+
+export function closeToast(host: HTMLElement): void {
+  toasts.get(host)?.();
+}
 
 /** Replaces the host's toast. It stays for as long as reading takes, or while it is pointed at; an error stays. */
 export function openToast(
@@ -77,7 +81,7 @@ export function openToast(
   message: string,
   { severity = 'info', action }: NoticeOptions,
 ): void {
-  toasts.get(host)?.();
+  closeToast(host);
   if (!host.isConnected) return;
   const close = (): void => {
     clearInterval(timer);

@@ -1,3 +1,3 @@
 export { openConfirm, openDialog, openPrompt } from './dialog.js';
 export { openMenu } from './menu.js';
-export { openToast, openTooltip } from './notices.js';
+export { closeToast, openToast, openTooltip } from './notices.js';

@@ -240,6 +240,17 @@ describe('layout and theme', () => {
     expect(parts!.height).to.equal(editor!.height);
   });
 
+  it('stacks them on a phone', async () => {
+    const size = { width: innerWidth, height: innerHeight };
+    await setViewport({ width: 500, height: 800 });
+    const { root } = await mountProject(PAGE);
+    const [parts, editor, attributes] = boxes(root);
+    await setViewport(size);
+    expect([parts!.bottom, editor!.bottom]).to.eql([editor!.top, attributes!.top]);
+    expect(Math.min(editor!.width, editor!.height)).to.be.above(400);
+    expect(attributes!.bottom).to.be.at.most(800);
+  });
+
   it('gives a panel that stands alone and unstyled room for its content', async () => {
     await mountProject('<gme-model-browser></gme-model-browser>');
     expect((await one('[role=tree]')).offsetHeight).to.be.above(200);

@@ -39,6 +39,18 @@ const styles = css`
     z-index: 2;
     outline: 1px solid var(--_border);
   }
+  /* A phone has no room for columns. */
+  @media (width < 640px) {
+    :host(:state(frame)) {
+      flex-direction: column;
+    }
+    :host(:state(frame)) ::slotted(:not(gme-editor, gme-toolbar)) {
+      contain-intrinsic-height: 160px;
+    }
+    :host(:state(frame)) ::slotted(gme-editor) {
+      contain-intrinsic-height: max(320px, 100vh - 338px);
+    }
+  }
   :host(:state(frame):state(bars)) {
     display: grid;
     grid-template:

@@ -2,7 +2,7 @@ import { center, contains, inflate, type Point, type Rect, type Role } from '@gm
 import { svg, type SVGTemplateResult } from 'lit';
 import type { Canvas } from '../canvas/canvas.js';
 import { linePath } from '../canvas/dom.js';
-import type { Gesture, Outcome, Pointer } from '../canvas/tool.js';
+import type { Gesture, Move, Outcome, Pointer } from '../canvas/tool.js';
 import { stepIndex } from '../commands/keys.js';
 import { text } from '../editor/messages.js';
 import { showMenu } from '../popups/index.js';
@@ -52,6 +52,33 @@ export function connect({ source, target }: Link, roles: readonly Role[], canvas
   const items = roles.map((role) => ({ label: role.displayName, run: () => create(role) }));
   const anchor = canvas.viewport.diagramToClient(rectOfTerminal(target, canvas));
   void showMenu(canvas.host, items, center(anchor), { label: words.connectAs });
+}
+
+/**
+ * A box that is held over the middle of a legal target, or over a legal port, goes back and is connected to it.
+ * Anywhere else the drag stays a move, so that boxes can still be placed close together.
+ */
+export function connectionByMove({ origins, grabbed, pointer }: Move, canvas: Canvas): Outcome | undefined {
+  if (origins.size > 1 || grabbed.type !== 'box' || canvas.stage.far) return undefined;
+  const source = { item: grabbed };
+  const isAimedAt = (target: Terminal): boolean => {
+    const rect = rectOfTerminal(target, canvas);
+    const margin = target.port ? 3 * canvas.pixel : -Math.min(rect.width, rect.height) / 4;
+    return target.item !== grabbed && contains(inflate(rect, margin), pointer.point);
+  };
+  const target = canvas.diagram
+    .boxesIn(dot(pointer.point))
+    .flatMap(terminalsOn)
+    .findLast((each) => isAimedAt(each) && rolesBetween(source, each, canvas).length > 0);
+  if (!target || canvas.model.refusalTo('create')) return undefined;
+  const from = { ...grabbed.rect, ...origins.get(grabbed) };
+  const to = rectOfTerminal(target, canvas);
+  return {
+    label: text(canvas).connectTo((target.port ?? target.item).object.name),
+    preview: svg`<path class="chosen" d=${frameAround(to, canvas)}></path>
+      <path d=${lineBetween(from, to)}></path>`,
+    run: () => connect({ source, target }, rolesBetween(source, target, canvas), canvas),
+  };
 }
 
 /**
@@ -138,7 +165,7 @@ export class ConnectGesture implements Gesture {
       <path d=${frameAround(from, canvas, 2)}></path>
       <path class="chosen ${state}" d=${link ? frameAround(to, canvas) : ''}></path>
       <path class="${link && !state ? '' : 'rubber-band'} ${state}"
-        d=${linePath([edgeToward(from, center(to)), edgeToward(to, center(from))])}></path>`;
+        d=${lineBetween(from, to)}></path>`;
   }
 
   #linksIn(area: Rect): Link[] {
@@ -198,10 +225,12 @@ export class ConnectGesture implements Gesture {
     if (under?.port) return attempt;
     const reach = Math.min(snapDistance * canvas.pixel, 20);
     const away = ({ target }: Link): number => distance(center(rectOfTerminal(target, canvas)), point);
+    // Anywhere on another box stands for its nearest legal port.
+    const isAnother = attempt && attempt.target.item !== attempt.source.item;
     const near = this.#legalInView().links.filter(
       ({ target }) =>
         (!attempt || target.item === attempt.target.item) &&
-        contains(inflate(rectOfTerminal(target, canvas), reach), point),
+        (isAnother || contains(inflate(rectOfTerminal(target, canvas), reach), point)),
     );
     return near.sort((a, b) => away(a) - away(b))[0] ?? attempt;
   }
@@ -218,6 +247,10 @@ export class ConnectGesture implements Gesture {
       run: () => (create ? create(link, roles, pointer) : connect(link, roles, canvas)),
     };
   }
+}
+
+function lineBetween(from: Rect, to: Rect): string {
+  return linePath([edgeToward(from, center(to)), edgeToward(to, center(from))]);
 }
 
 /** Where the line from a rectangle's middle to a point leaves it. */

@@ -4,6 +4,7 @@ import { svg } from 'lit';
 import type { Canvas } from '../canvas/canvas.js';
 import type { Tool } from '../canvas/tool.js';
 import { text } from '../editor/messages.js';
+import { freeName, partLabel } from '../workspace/parts.js';
 import type { PartChoice } from '../workspace/view.js';
 import { keepArrangement } from './move.js';
 
@@ -21,7 +22,9 @@ function spotInView(size: Size, canvas: Canvas): Point {
   const { diagram, viewport, workspace } = canvas;
   const last = diagram.boxOf(workspace.selection.at(-1))?.rect;
   const near = center(last && contains(viewport.area, last) ? last : viewport.area);
-  return diagram.freeSpot(size, cornerFor(size, near), inflate(viewport.area, -24 * canvas.pixel));
+  const area = inflate(viewport.area, -24 * canvas.pixel);
+  // The zoom buttons lie over the bottom edge.
+  return diagram.freeSpot(size, cornerFor(size, near), { ...area, height: area.height - 48 * canvas.pixel });
 }
 
 /** Creates a part with its middle on a point, or else at a free spot in view, and selects it. */
@@ -30,7 +33,7 @@ export function insertPart(part: PartChoice, canvas: Canvas, middle?: Point): Gm
   const words = text(canvas);
   canvas.measure();
   const object = host.edit(words.add((part.role ?? part.kind).displayName), () => {
-    const created = model.create(nameOf(part, canvas));
+    const created = model.create(nameOf(part, canvas), { name: freeName(model, partLabel(part)) });
     keepArrangement(canvas);
     const figure = painter.figure(created, diagram.aspectName);
     const position = middle ? cornerFor(figure, middle) : spotInView(figure, canvas);

@@ -2,6 +2,7 @@ import { moveAnnotation, type DiagramNote, type Point } from '@gme/core';
 import type { Canvas } from '../canvas/canvas.js';
 import type { Box, Gesture, Hit, Move, Outcome, Pointer, Tool } from '../canvas/tool.js';
 import { text } from '../editor/messages.js';
+import { connectionByMove } from './connect-gesture.js';
 import { panGesture } from './pan.js';
 import { extendsSelection, selectHit } from './selection.js';
 
@@ -58,7 +59,7 @@ function moveGesture(start: Pointer, grabbed: Movable, canvas: Canvas): Gesture 
     let move: Move = { origins: (origins ??= lift()), grabbed, offset, pointer };
     for (const tool of canvas.tools)
       if (tool.adjustMove) move = { ...move, offset: tool.adjustMove(move, canvas) };
-    const outcome = canvas.ask((tool) => tool.endMove?.(move, canvas));
+    const outcome = canvas.ask((tool) => tool.endMove?.(move, canvas)) ?? connectionByMove(move, canvas);
     const refusal = outcome
       ? undefined
       : (grabbed.type === 'box' ? grabbed.object : canvas.model).refusalTo('edit');

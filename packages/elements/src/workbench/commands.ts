@@ -69,12 +69,6 @@ export function workbenchCommands(host: GmeWorkbench, documents: Documents, layo
     menus: ['main'],
     ...rest,
   });
-  /** The button that was pressed may go away with the old project, and the keys must go on working. */
-  const thenFocus = async (opening: Promise<void>): Promise<void> => {
-    const before = host.project;
-    await opening;
-    if (host.project !== before) host.focus();
-  };
   const hasTabs = ({ workspace }: CommandContext): boolean => workspace.view.tabs.length > 1;
   const focus = async (selector: string): Promise<void> => {
     await host.updateComplete;
@@ -84,7 +78,7 @@ export function workbenchCommands(host: GmeWorkbench, documents: Documents, layo
     command('new-project', 'newProject', 'file', {
       icon: newIcon,
       edits: true,
-      run: () => thenFocus(askForNewProject(host, documents)),
+      run: () => documents.thenFocus(askForNewProject(host, documents)),
     }),
     command('new-metamodel', 'newMetamodel', 'file', {
       icon: languageIcon,
@@ -101,7 +95,9 @@ export function workbenchCommands(host: GmeWorkbench, documents: Documents, layo
       icon: openIcon,
       keys: ['Mod+O'],
       run: () =>
-        thenFocus(chooseFiles(OPENED_FILES, { multiple: true }).then((files) => documents.open(files))),
+        documents.thenFocus(
+          chooseFiles(OPENED_FILES, { multiple: true }).then((files) => documents.open(files)),
+        ),
     }),
     command('save', 'save', 'file', {
       icon: downloadIcon,

@@ -7,12 +7,11 @@ import {
   type Project,
   type ProjectFormat,
 } from '@gme/core';
-import { IconLibrary } from '@gme/decorators';
 import { fire } from '../element/events.js';
 import { inFile, projectFrom } from '../element/files.js';
 import { download } from '../files/transfer.js';
 import { loadLanguage } from '../metamodeling/feature.js';
-import { confirmDialog, showDialog } from '../popups/index.js';
+import { confirmDialog, hideToast, showDialog } from '../popups/index.js';
 import { toError, type WorkspaceChange } from '../workspace/workspace.js';
 import { text } from './messages.js';
 import type { GmeWorkbench } from './workbench.js';
@@ -42,13 +41,18 @@ async function metamodelsBeside(projects: readonly File[]): Promise<File[]> {
   return metamodels.length < projects.length ? metamodels : [];
 }
 
+function focusedIn(page: Document): Element | null {
+  let element = page.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element;
+}
+
 /** What the workbench does with files: new, open, save, and the paradigms that it knows. */
 export class Documents {
   readonly #host: GmeWorkbench;
   readonly #registry = new ParadigmRegistry();
   /** Each is registered once, so that the user's additions and removals stand. */
   readonly #seen = new WeakSet<Paradigm>();
-  readonly #icons = new Map<string, File>();
   readonly #fileNames = new WeakMap<Project, string>();
 
   #edits = 0;
@@ -87,6 +91,8 @@ export class Documents {
     const host = this.#host;
     const { workspace } = host;
     const words = text(host);
+    // What was said about the last files, a failure above all, would seem to be about these.
+    for (const element of workspace.elements) hideToast(element);
     const icons = files.filter(({ name }) => ICON.test(name));
     const projects = files.filter(({ name }) => !ICON.test(name) && !PARADIGM.test(name));
     const metamodels = await metamodelsBeside(projects);
@@ -96,8 +102,8 @@ export class Documents {
       ...files.filter(({ name }) => PARADIGM.test(name)),
     ]);
     if (!paradigms) return;
-    for (const icon of icons) this.#icons.set(icon.name, icon);
-    if (icons.length > 0) workspace.icons = new IconLibrary(this.#icons);
+    if (icons.length > 0)
+      workspace.icons = workspace.icons.with(new Map(icons.map((icon) => [icon.name, icon])));
 
     const added = paradigms.find(({ name }) => name === host.project?.paradigm.name) ?? paradigms[0];
     if (file) {
@@ -113,6 +119,17 @@ export class Documents {
         : { label: words.newTitle, run: () => void this.create(added, words.untitled) };
       workspace.notify(words.paradigmAdded(paradigmLabel(added)), { action });
     }
+  }
+
+  /** Gives the editor the focus if another project has been opened, so that the keys work. */
+  async thenFocus(opening: Promise<void>): Promise<void> {
+    const host = this.#host;
+    const before = host.project;
+    const page = host.ownerDocument;
+    const origin = focusedIn(page);
+    await opening;
+    // Icons can keep it waiting until the user has gone on to a field or a menu.
+    if (host.project !== before && [origin, page.body].includes(focusedIn(page))) host.focus();
   }
 
   /** Undefined if one of the files is not a paradigm. */

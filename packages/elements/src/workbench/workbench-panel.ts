@@ -27,6 +27,12 @@ const DOCK_ICONS: Record<DockTab, string> = {
 /** These work wherever the focus is, also in a text field. */
 const WINDOW_COMMANDS = /^(save|open-project|find|command-palette|\w+-(tab|pane))$/;
 
+/** A panel's own parts get its name in front, as in `editor-header`. Those of popups keep theirs. */
+function forward(panel: string, parts: string): string {
+  const own = parts.split(' ').map((part) => `${part}: ${panel}-${part}`);
+  return `${own.join()}, menu, dialog, toast, tooltip, palette`;
+}
+
 export default class WorkbenchPanel extends Panel<GmeWorkbench> {
   static override styles = [styles];
 
@@ -95,7 +101,7 @@ export default class WorkbenchPanel extends Panel<GmeWorkbench> {
                   >${host.locked ? words.readonly : words.modified}</small
                 >
               </div>
-              <gme-toolbar></gme-toolbar>`
+              <gme-toolbar exportparts=${forward('toolbar', 'button')}></gme-toolbar>`
           : html`<span class="status"></span>`
       }
       <slot name="actions"></slot>
@@ -111,28 +117,33 @@ export default class WorkbenchPanel extends Panel<GmeWorkbench> {
       layout.visited.has(tab) ? draw(dock !== tab) : nothing;
     return html`<div class="panes">
       <div class="pane left" ?hidden=${!left}>
-        <gme-model-browser></gme-model-browser>
+        <gme-model-browser exportparts=${forward('model-browser', 'tabs row')}></gme-model-browser>
         <div class="pane parts" ?hidden=${host.locked}>
-          ${layout.renderSplitter('parts', words.resize(words.parts))}<gme-part-browser></gme-part-browser>
+          ${layout.renderSplitter('parts', words.resize(words.parts))}<gme-part-browser
+            exportparts=${forward('part-browser', 'tabs part')}
+          ></gme-part-browser>
         </div>
         ${layout.renderSplitter('left', words.resize(words.browsers))}
       </div>
       <div class="pane center">
         ${renderModelTabs(this.workspace)}
-        <gme-editor></gme-editor>
+        <gme-editor exportparts=${forward('editor', 'header tabs zoom')}></gme-editor>
         <div class="pane dock" ?hidden=${!dock}>
           ${layout.renderSplitter('dock', words.resize(words[dock ?? 'console']))}
-          ${docked('problems', (hidden) => html`<gme-problems ?hidden=${hidden}></gme-problems>`)}
-          ${docked('search', (hidden) => html`<gme-search ?hidden=${hidden}></gme-search>`)}
-          ${docked('console', (hidden) => html`<gme-console ?hidden=${hidden} ?scripting=${host.scripting}></gme-console>`)}
-          ${docked('constraints', (hidden) => html`<gme-constraint-browser ?hidden=${hidden}></gme-constraint-browser>`)}
+          ${docked('problems', (hidden) => html`<gme-problems exportparts=${forward('problems', 'bar row details')} ?hidden=${hidden}></gme-problems>`)}
+          ${docked('search', (hidden) => html`<gme-search exportparts=${forward('search', 'input row')} ?hidden=${hidden}></gme-search>`)}
+          ${docked('console', (hidden) => html`<gme-console exportparts=${forward('console', 'message prompt')} ?hidden=${hidden} ?scripting=${host.scripting}></gme-console>`)}
+          ${docked('constraints', (hidden) => html`<gme-constraint-browser exportparts=${forward('constraint-browser', 'row form')} ?hidden=${hidden}></gme-constraint-browser>`)}
           ${docked('language', (hidden) => html`<gme-language ?hidden=${hidden}></gme-language>`)}
         </div>
       </div>
       <div class="pane right" ?hidden=${!right}>
         ${layout.renderSplitter('right', words.resize(words.details))}
-        <gme-attribute-browser .fieldEditors=${host.fieldEditors}></gme-attribute-browser>
-        <gme-overview></gme-overview>
+        <gme-attribute-browser
+          exportparts=${forward('attribute-browser', 'tabs header field')}
+          .fieldEditors=${host.fieldEditors}
+        ></gme-attribute-browser>
+        <gme-overview exportparts=${forward('overview', 'frame')}></gme-overview>
       </div>
     </div>`;
   }
@@ -242,6 +253,7 @@ export default class WorkbenchPanel extends Panel<GmeWorkbench> {
     if (isDropping !== this.#isDropping) this.update();
     this.#isDropping = isDropping;
     event.preventDefault();
-    if (isOurs && event.type === 'drop') void droppedFiles(files).then((all) => this.documents.open(all));
+    if (isOurs && event.type === 'drop')
+      void this.documents.thenFocus(droppedFiles(files).then((all) => this.documents.open(all)));
   };
 }

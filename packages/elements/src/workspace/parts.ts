@@ -24,12 +24,18 @@ export function partsOf({ kind, metaKind }: GmeObject, aspect?: Aspect): PartCho
     .sort((a, b) => partLabel(a).localeCompare(partLabel(b)));
 }
 
+/** The name, with a number after it if a child has it already. */
+export function freeName(container: GmeObject, wanted: string): string {
+  const taken = new Set(container.children.map((child) => child.name));
+  let name = wanted;
+  for (let number = 2; taken.has(name); number++) name = `${wanted}${number}`;
+  return name;
+}
+
 /** Creates a part, with no position and a name that no sibling has, and selects it. */
 export function addPart(workspace: Workspace, container: GmeObject, part: PartChoice): GmeObject | undefined {
   const label = partLabel(part);
-  const taken = new Set(container.children.map((child) => child.name));
-  let name = label;
-  for (let number = 2; taken.has(name); number++) name = `${label}${number}`;
+  const name = freeName(container, label);
   const object = workspace.edit(text(workspace).add(label), () =>
     container.create((part.role ?? part.kind).name, { name }),
   );

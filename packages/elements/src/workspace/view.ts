@@ -171,21 +171,21 @@ export class View {
   }
 }
 
-/** The model to show first: the shallowest one with content outside the libraries, else any, else the root. */
+/** The model to show first, outside the libraries: the shallowest with connections, else the fullest, else the root. */
 export function firstModel(root: GmeObject): GmeObject {
-  let empty: GmeObject | undefined;
+  let fullest: GmeObject | undefined;
   const folders = [root];
   for (const folder of folders) {
     for (const child of folder.children) {
       if (child.library) continue;
       if (child.metaKind === 'folder') folders.push(child);
       else if (child.metaKind === 'model') {
-        if (child.children.length > 0) return child;
-        empty ??= child;
+        if (child.children.some(({ metaKind }) => metaKind === 'connection')) return child;
+        if (!fullest || child.children.length > fullest.children.length) fullest = child;
       }
     }
   }
-  return empty ?? root;
+  return fullest ?? root;
 }
 
 /** An aspect of an object's parent that shows it, `preferred` if that does. */

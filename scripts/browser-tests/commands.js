@@ -11,7 +11,7 @@ function fingersOf(page) {
 }
 
 /** Chromium gets all the events at once, so that a busy page cannot stretch them into a long press or single taps. */
-async function tap(page, { x, y, count = 1 }) {
+async function taps(page, { x, y, count }) {
   if (page.browser().protocol !== 'cdp') {
     for (let done = 0; done < count; done++) await page.touchscreen.tap(x, y);
     return;
@@ -25,7 +25,7 @@ async function tap(page, { x, y, count = 1 }) {
 }
 
 const ACTIONS = {
-  tap,
+  taps,
   move: (page, { x, y, steps }) => page.mouse.move(x, y, { steps }),
   down: (page, { button }) => page.mouse.down({ button }),
   up: (page, { button }) => page.mouse.up({ button }),

@@ -117,8 +117,11 @@ export const touch = {
   end: (finger = 0) => send([{ type: 'touchEnd', finger }]),
 };
 
-export function tap(place: Place, count = 1): Promise<void> {
-  return send([{ type: 'tap', ...centerOf(place), count }]);
+export function tap(place: Place): Promise<void> {
+  return send([
+    { type: 'touchStart', ...centerOf(place), finger: 0 },
+    { type: 'touchEnd', finger: 0 },
+  ]);
 }
 
 export async function touchDrag(from: Place, to: Place, steps = 4): Promise<void> {

@@ -1,7 +1,7 @@
 import type { GmeObject, Project } from '@gme/core';
 import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { centerOf, nextFrame, queryAllDeep, tap, waitFor, type Point } from './browser.js';
+import { centerOf, nextFrame, queryAllDeep, waitFor, type Point } from './browser.js';
 import type { GmeEditor, GmeProject } from '@gme/elements';
 import '@gme/elements';
 import { createPlant } from '../../packages/elements/src/editor/testing/plant.js';
@@ -121,6 +121,7 @@ export async function swipe(
   await nextFrame();
 }
 
-export function doubleTap(target: Parameters<typeof centerOf>[0]) {
-  return tap(centerOf(target), 2);
+export async function doubleTap(target: Parameters<typeof centerOf>[0]) {
+  await executeServerCommand('input', [{ type: 'taps', ...centerOf(target), count: 2 }]);
+  await nextFrame();
 }

@@ -7,6 +7,8 @@ export default defineConfig({
   test: {
     include: ['{packages,tests,demo}/**/*.test.ts'],
     exclude: ['**/*.browser.test.ts', '**/node_modules/**'],
+    // By default one core is left idle, which halves a two-core machine.
+    maxWorkers: '100%',
     testTimeout: 120_000,
   },
 });

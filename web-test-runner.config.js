@@ -13,9 +13,19 @@ import {
 } from './scripts/browser-tests/serving.js';
 import { chromiumOptions, firefoxOptions } from './scripts/browsers.js';
 
-/** Real input needs the focus, so a browser runs one file at a time. */
+/**
+ * Real input needs the focus, so a browser runs one file at a time. Each file gets a new tab: in a reused one,
+ * Firefox leaves the focus in its address bar.
+ */
 function launcher(name, launchOptions) {
-  return Object.assign(chromeLauncher({ launchOptions, concurrency: 1 }), { name });
+  const browser = Object.assign(chromeLauncher({ launchOptions, concurrency: 1 }), { name });
+  const stopSession = browser.stopSession.bind(browser);
+  browser.stopSession = async (sessionId) => {
+    const result = await stopSession(sessionId);
+    for (const { puppeteerPage } of browser.inactivePages.splice(0)) await puppeteerPage.close();
+    return result;
+  };
+  return browser;
 }
 
 /** GME_BROWSER is `chromium` (the default), `firefox`, or `all`: both, where Firefox is installed. */

@@ -185,11 +185,16 @@ export class GmePresence extends WorkspaceElement {
     this.#publish();
   }
 
+  readonly #departed = new Set<number>();
+
   readonly #awarenessChanged = ({ added, updated, removed }: AwarenessChange): void => {
     this.#everyone = undefined;
     const isOwn = added.length + removed.length === 0 && updated.every((id) => id === this.#joined?.clientID);
     if (isOwn) return;
-    if (added.length > 0) this.#publishAgain();
+    // Awareness lists someone who comes back as updated, not as added.
+    const returned = updated.filter((id) => this.#departed.delete(id));
+    for (const id of removed) this.#departed.add(id);
+    if (added.length + returned.length > 0) this.#publishAgain();
     this.#overlay?.update();
     this.requestUpdate();
   };

@@ -48,21 +48,56 @@ export interface Tracker<Key> {
   dispose(): void;
 }
 
+/** What each key has read of one cell. Most cells have one reader, which is kept without a Map. */
+class Readers<Key> {
+  private hasFirst = true;
+  private firstFacets = 0;
+  private others: Map<Key, number> | undefined = undefined;
+
+  constructor(private readonly first: Key) {}
+
+  get isEmpty(): boolean {
+    return !this.hasFirst && !this.others?.size;
+  }
+
+  get(key: Key): number | undefined {
+    if (key !== this.first) return this.others?.get(key);
+    return this.hasFirst ? this.firstFacets : undefined;
+  }
+
+  set(key: Key, facets: number): void {
+    if (key === this.first) {
+      this.hasFirst = true;
+      this.firstFacets = facets;
+    } else (this.others ??= new Map()).set(key, facets);
+  }
+
+  delete(key: Key): void {
+    if (key === this.first) this.hasFirst = false;
+    else this.others?.delete(key);
+  }
+
+  /** Adds the keys that have read any of the facets. */
+  collect(facets: number, keys: Set<Key>): void {
+    if (this.hasFirst && this.firstFacets & facets) keys.add(this.first);
+    this.others?.forEach((read, key) => {
+      if (read & facets) keys.add(key);
+    });
+  }
+}
+
 export function createTracker<Key>(observation: Observation): Tracker<Key> {
-  const dependents = new Map<object, Map<Key, number>>();
+  const dependents = new Map<object, Readers<Key>>();
   const cellsOf = new Map<Key, object[]>();
   const stale = new Set<Key>();
 
-  const watcher: CellListener = (cell, facets) => {
-    dependents.get(cell)?.forEach((read, key) => {
-      if (read & facets) stale.add(key);
-    });
-  };
+  const watcher: CellListener = (cell, facets) => dependents.get(cell)?.collect(facets, stale);
   observation.watchers.add(watcher);
 
   function release(key: Key, cell: object): void {
     const keys = dependents.get(cell);
-    if (keys?.delete(key) && keys.size === 0) dependents.delete(cell);
+    keys?.delete(key);
+    if (keys?.isEmpty) dependents.delete(cell);
   }
 
   function run<Result>(key: Key, compute: () => Result): Result {
@@ -78,7 +113,7 @@ export function createTracker<Key>(observation: Observation): Tracker<Key> {
     observation.reader = (cell, facets) => {
       if (cell === lastCell && (lastFacets & facets) === facets) return;
       let keys = dependents.get(cell);
-      if (!keys) dependents.set(cell, (keys = new Map()));
+      if (!keys) dependents.set(cell, (keys = new Readers(key)));
       const known = keys.get(key) ?? 0;
       if (known === 0) cells.push(cell);
       lastCell = cell;

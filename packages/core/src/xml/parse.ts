@@ -1,13 +1,14 @@
 import { XMLParser, type X2jOptions } from 'fast-xml-parser';
 import { ReadError } from '../errors/index.js';
 import { finish, type Steps } from '../steps/steps.js';
+import { PREFIX, XmlAttributes } from './attributes.js';
 import { resolveReferences } from './entities.js';
 import { MAX_DEPTH } from './limits.js';
 import { validateXml, type XmlPiece } from './validate.js';
 
 export interface XmlElement {
   readonly tag: string;
-  readonly attributes: ReadonlyMap<string, string>;
+  readonly attributes: XmlAttributes;
   readonly children: readonly XmlElement[];
   /** The element's own text and CDATA, joined and untrimmed. */
   readonly text: string;
@@ -25,7 +26,7 @@ type ParsedNode = Record<string, unknown>;
 const OPTIONS: X2jOptions = {
   preserveOrder: true,
   ignoreAttributes: false,
-  attributeNamePrefix: '@',
+  attributeNamePrefix: PREFIX,
   trimValues: false,
   parseTagValue: false,
   processEntities: false,
@@ -35,7 +36,7 @@ const OPTIONS: X2jOptions = {
   onDangerousProperty: (name) => name,
 };
 
-const NO_ATTRIBUTES: ReadonlyMap<string, string> = new Map();
+const NO_ATTRIBUTES = /* @__PURE__ */ new XmlAttributes({});
 
 /** The root element of a document. Anything but well-formed XML throws a ReadError. */
 export function parseXml(text: string): XmlElement {
@@ -80,7 +81,8 @@ function addElements(document: OpenElement, roots: ParsedNode[], { reopened, lin
     } else if (tag === '#cdata') {
       top.element.text += (node[tag] as ParsedNode[])[0]?.['#text'] ?? '';
     } else {
-      const attributes = toAttributes(node[':@'] as Record<string, string> | undefined);
+      const parsed = node[':@'] as Record<string, string> | undefined;
+      const attributes = parsed ? new XmlAttributes(parsed) : NO_ATTRIBUTES;
       const element = { tag, attributes, children: [], text: '', line: lines[count++]! };
       top.element.children.push(element);
       stack.push({ element, nodes: (node[tag] as ParsedNode[]).reverse() });
@@ -91,13 +93,4 @@ function addElements(document: OpenElement, roots: ParsedNode[], { reopened, lin
 function firstKey(node: ParsedNode): string {
   for (const key in node) return key;
   return '';
-}
-
-function toAttributes(parsed: Record<string, string> | undefined): ReadonlyMap<string, string> {
-  if (!parsed) return NO_ATTRIBUTES;
-  const attributes = new Map<string, string>();
-  for (const key in parsed) {
-    attributes.set(key.slice(1), resolveReferences(parsed[key]!.replace(/[\t\n]/g, ' ')));
-  }
-  return attributes;
 }

@@ -9,6 +9,13 @@ let code: string;
 beforeAll(async () => void (code = await trimmedXmlParser()));
 afterEach(() => vi.doUnmock('fast-xml-parser'));
 
+/** Each copy of the module has its own class for attributes. */
+const plain = ({ attributes, children, ...rest }) => ({
+  ...rest,
+  attributes: [...attributes],
+  children: children.map(plain),
+});
+
 /** `parseXml` as browsers get it. */
 async function trimmedParseXml() {
   const file = join(scratchFolder(), 'parser.mjs');
@@ -32,7 +39,7 @@ it('the parser that browsers get reads every sort of markup as the library does'
     '<x:a xmlns:x="u" x:b="true">\r\n<toString valueOf="0x10"> 007 </toString></x:a>',
     `<a>${'<b c="d"><e>f</e></b>'.repeat(6000)}</a>`,
   ]) {
-    expect(trimmed(text)).toEqual(parseXml(text));
+    expect(plain(trimmed(text))).toEqual(plain(parseXml(text)));
   }
 });
 
@@ -45,7 +52,7 @@ describeCorpus('the parser that browsers get', () => {
       .map(({ project }) => project);
     for (const path of [...projects, ...corpus.paradigms.slice(0, 3)]) {
       const text = decodeText(readCorpus(path));
-      expect(trimmed(text), path).toEqual(parseXml(text));
+      expect(plain(trimmed(text)), path).toEqual(plain(parseXml(text)));
     }
   });
 });

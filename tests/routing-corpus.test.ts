@@ -1,13 +1,5 @@
-import {
-  contains,
-  Diagram,
-  type GmeObject,
-  inflate,
-  intersects,
-  readParadigm,
-  readProject,
-  union,
-} from '@gme/core';
+import { type GmeObject, readParadigm, readProject } from '@gme/core';
+import { contains, Diagram, inflate, intersects, union } from '@gme/core/internal';
 import { Painter } from '@gme/decorators';
 import { expect, it } from 'vitest';
 import { corpus, describeCorpus, readCorpus } from './support/node.js';

@@ -30,9 +30,16 @@ export function entryPoints() {
   );
 }
 
+/** The entry points that users get. Those below `internal` serve only the other workspaces. */
+export function publishedEntryPoints() {
+  return entryPoints().filter(({ subpath }) => !subpath.includes('/internal'));
+}
+
 /** Source files by the names that users import, so that demos and examples can use those names with no build. */
 export function publishedSources() {
-  return new Map(entryPoints().map(({ subpath, source }) => [posix.join('gme-toolkit', subpath), source]));
+  return new Map(
+    publishedEntryPoints().map(({ subpath, source }) => [posix.join('gme-toolkit', subpath), source]),
+  );
 }
 
 /** `publishedSources` as Vite's `resolve.alias`. */
@@ -90,7 +97,7 @@ function modulesWithEffects() {
 
 /** The fields of the root package.json that follow from the workspaces. */
 export function derivedFields() {
-  const entries = entryPoints().sort((a, b) => (a.subpath < b.subpath ? -1 : 1));
+  const entries = publishedEntryPoints().sort((a, b) => (a.subpath < b.subpath ? -1 : 1));
   const exports = entries.map(({ subpath, source }) => {
     const file = `./${outputPath(source)}`;
     return [subpath, file.endsWith('.js') ? { types: file.replace(/\.js$/, '.d.ts'), default: file } : file];

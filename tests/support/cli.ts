@@ -1,4 +1,4 @@
-import { run } from '@gme/cli';
+import { run } from '@gme/cli/internal';
 
 /** Runs the `gme` command in this process. */
 export async function gme(...args: string[]): Promise<{ status: number; stdout: string; stderr: string }> {

@@ -1,4 +1,5 @@
-import { createProject, defineParadigm, Router } from '@gme/core';
+import { createProject, defineParadigm } from '@gme/core';
+import { Router } from '@gme/core/internal';
 import '@gme/elements';
 
 const paradigm = defineParadigm({

@@ -1,5 +1,5 @@
 import type { Project } from '@gme/core';
-import { SharedLog, type Conflict } from '@gme/core/merge';
+import { SharedLog, type Conflict } from '@gme/core/internal/merge';
 import type * as Y from 'yjs';
 import { CollaborationError, headerText, rootOf } from './document.js';
 

@@ -1,5 +1,5 @@
 import { GmeError } from '@gme/core';
-import type { Snapshot } from '@gme/core/merge';
+import type { Snapshot } from '@gme/core/internal/merge';
 import type * as Y from 'yjs';
 
 // The layout of a shared document: the map `gme` holds one value, `project`, with the starting snapshot; the array

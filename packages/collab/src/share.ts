@@ -1,5 +1,5 @@
 import type { AnyLanguage, Language, Paradigm, Project } from '@gme/core';
-import { openSnapshot, takeSnapshot } from '@gme/core/merge';
+import { openSnapshot, takeSnapshot } from '@gme/core/internal/merge';
 import type * as Y from 'yjs';
 import { bind, type Collaboration } from './collaboration.js';
 import { CollaborationError, headerText, readHeader, rootOf, writeHeader, type Header } from './document.js';

@@ -16,12 +16,11 @@ export { DecoratorRegistry, defaultDecorators } from './registry/registry.js';
 export type { DecoratorLoader } from './registry/registry.js';
 
 // Colours
-export { canvasColor, kindColor, kindMonogram } from './theme/kind-look.js';
+export { kindColor, kindMonogram } from './theme/kind-look.js';
 export { darkTheme, lightTheme, themeOf, tokenTheme } from './theme/theme.js';
 export type { Theme, ThemeColors, Tone } from './theme/theme.js';
 
 // Parts
-export { drawAnnotation, measureAnnotation } from './annotations/annotation.js';
 export { drawConnection } from './lines/connection.js';
 export { drawLineEnd } from './lines/line-ends.js';
 export { linePath } from './lines/line-path.js';

@@ -1,7 +1,7 @@
 export { OclError } from './diagnostics.js';
 export { complete, type Completion, type Completions } from './language/completion.js';
 export type { OclContext } from './language/dialect.js';
-export { manageConstraints, oclEngine } from './language/engine.js';
+export { manageConstraints } from './language/engine.js';
 export type { ExplainOptions } from './language/explanation.js';
 export {
   compile,
@@ -12,5 +12,29 @@ export {
   type Inspection,
 } from './language/expression.js';
 export { contextsOf, diagnoseConstraints } from './language/metamodel.js';
-export * from './manager/index.js';
+export {
+  ConstraintError,
+  formatDiagnostic,
+  formatReason,
+  type CheckOptions,
+  type CheckReport,
+  type CheckWarning,
+  type ConstraintManager,
+  type ConstraintSettings,
+  type ConstraintSource,
+  type DefinitionEntry,
+  type Diagnostic,
+  type EditReport,
+  type EnforceOptions,
+  type Explanation,
+  type LiveCheck,
+  type ManagedConstraint,
+  type ManagerOptions,
+  type NamedValue,
+  type Reason,
+  type SourceRange,
+  type UserConstraint,
+  type Violation,
+  type ViolationPolicy,
+} from './manager/index.js';
 export type { OclConnectionPoint, OclValue } from './values/results.js';

@@ -1,6 +1,6 @@
 import type { Project } from '@gme/core';
 import type { Workspace } from '@gme/elements/classes';
-import type { Conflict } from '@gme/core/merge';
+import type { Conflict } from '@gme/core/internal/merge';
 import { collaborationOf } from '../collaboration.js';
 
 interface Listener {

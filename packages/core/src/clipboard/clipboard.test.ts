@@ -1,13 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import {
-  attachLibrary,
-  copyText,
-  createProject,
-  defineParadigm,
-  isCopiedText,
-  pasteText,
-  ReadError,
-} from '../index.js';
+import { attachLibrary, copyText, createProject, defineParadigm, pasteText, ReadError } from '../index.js';
+import { isCopiedText } from '../internal.js';
 import { brokenInvariants } from '../testing/invariants.js';
 import { add, newProject, tangledProject } from '../testing/workshop.js';
 

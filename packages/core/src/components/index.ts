@@ -1,5 +1,5 @@
 export { type AddOn, type AddOnEvent, attachAddOn } from './add-on.js';
-export { appliesTo, type Component, type ComponentMessage } from './component.js';
+export type { Component, ComponentMessage } from './component.js';
 export { defineInterpreter, runInterpreter } from './interpreter.js';
 export type {
   GeneratedFile,

@@ -3,15 +3,13 @@ import {
   addAnnotation,
   createProject,
   defineParadigm,
-  Diagram,
-  endAt,
-  intersects,
   moveAnnotation,
   portsOf,
   readProject,
   writeProject,
   type GmeObject,
 } from '../index.js';
+import { Diagram, endAt, intersects } from '../internal.js';
 import { attempt, randomEdit, seededRandom } from '../testing/random-edits.js';
 import { add, newProject } from '../testing/workshop.js';
 

@@ -1,5 +1,6 @@
 import { EditError } from '../errors/index.js';
-import { formatValue, type AttributeValue } from '../paradigm/index.js';
+import type { AttributeValue } from '../paradigm/index.js';
+import { formatValue } from '../paradigm/values.js';
 import {
   editRefusal,
   existenceRefusal,

@@ -1,5 +1,6 @@
 import { ReadError } from '../errors/index.js';
-import { formatValue, parseValue, type AttributeValue, type Paradigm } from '../paradigm/index.js';
+import type { AttributeValue, Paradigm } from '../paradigm/index.js';
+import { formatValue, parseValue } from '../paradigm/values.js';
 import { STEP_SIZE, type Steps } from '../steps/steps.js';
 import type { Membership, ObjectData } from '../store/data.js';
 import * as shapes from '../store/shapes.js';

@@ -1,4 +1,4 @@
-import { formatValue } from '../paradigm/index.js';
+import { formatValue } from '../paradigm/values.js';
 import { childrenOf, compareText, endsOf, type ObjectRecord } from '../store/record.js';
 import type { Store } from '../store/store.js';
 import { escapeAttribute, escapeText } from '../xml/index.js';

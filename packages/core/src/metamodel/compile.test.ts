@@ -9,13 +9,8 @@ import {
   writeParadigm,
   writeProject,
 } from '../index.js';
-import {
-  compileMetamodel,
-  storeAspectOrder,
-  storeNameChoice,
-  storeNamespace,
-  storePartChoice,
-} from './index.js';
+import { compileMetamodel } from './index.js';
+import { storeAspectOrder, storeNameChoice, storeNamespace, storePartChoice } from './internal.js';
 import { Sheet } from './testing/sheet.js';
 
 // The rules that no real pair of metamodel and paradigm confirms. The pairs are in tests/metamodels.test.ts.

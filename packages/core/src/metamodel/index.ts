@@ -1,17 +1,8 @@
 // Loaded on demand, as `gme-toolkit/core/metamodel`.
-export {
-  storeAspectOrder,
-  storeNameChoice,
-  storeNamespace,
-  storePartChoice,
-  type Choices,
-  type NameChoice,
-  type PartChoice,
-} from './choices.js';
+export type { Choices, NameChoice, PartChoice } from './choices.js';
 export { compileMetamodel, type Compilation, type CompiledName } from './compile.js';
 export { formatDiagnostic, type Diagnostic } from './compiler/diagnostics.js';
 export { createMetamodel } from './create.js';
-export { keepChoices } from './keep-choices.js';
 export { LiveLanguage } from './live.js';
 export { readMetamodel } from './read.js';
 export { renamesBetween } from './renames.js';

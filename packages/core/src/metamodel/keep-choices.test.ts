@@ -1,13 +1,13 @@
 import { beforeEach, describe, expect, it } from 'vitest';
 import { writeProject } from '../index.js';
+import { LiveLanguage } from './index.js';
 import {
   keepChoices,
-  LiveLanguage,
   storeAspectOrder,
   storeNameChoice,
   storeNamespace,
   storePartChoice,
-} from './index.js';
+} from './internal.js';
 import { Sheet } from './testing/sheet.js';
 
 let s, pump, compressor, unit, holds, flow, timing, live;

@@ -7,7 +7,8 @@ import {
   writeParadigm,
   writeProject,
 } from '../index.js';
-import { LiveLanguage, metaGme, storeNamespace } from './index.js';
+import { LiveLanguage, metaGme } from './index.js';
+import { storeNamespace } from './internal.js';
 import { Sheet } from './testing/sheet.js';
 
 let s, state, machine, speed, mode, holds, live, model;

@@ -1,5 +1,6 @@
 import { GmeError } from '../errors/index.js';
-import { formatValue, type Kind, type Paradigm, parseValue } from '../paradigm/index.js';
+import type { Kind, Paradigm } from '../paradigm/index.js';
+import { formatValue, parseValue } from '../paradigm/values.js';
 import type { GmeObject } from '../project/object.js';
 import { renumberCustomRoutes } from '../routing/preferences.js';
 import type { ObjectData } from '../store/data.js';

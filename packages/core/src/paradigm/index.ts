@@ -16,7 +16,6 @@ export type {
   ValueType,
 } from './paradigm.js';
 export { readParadigm } from './read.js';
-export { formatValue, parseValue } from './values.js';
 export { writeParadigm } from './write.js';
 export { defineParadigm, type ParadigmSpec } from './define/define.js';
 export type { AttributeSpec, ConstraintSpec, KindSpec } from './define/spec.js';

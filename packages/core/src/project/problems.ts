@@ -1,4 +1,4 @@
-import { parseValue } from '../paradigm/index.js';
+import { parseValue } from '../paradigm/values.js';
 import { loopRefusal, relationRefusal } from '../rules/relations.js';
 import { valueRefusal } from '../rules/values.js';
 import { describe, pathOf, subtree, usersOf, type ObjectRecord } from '../store/record.js';

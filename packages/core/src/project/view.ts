@@ -2,7 +2,7 @@ import { noSuchAttribute } from '../edits/values.js';
 import { EditError, GmeError } from '../errors/index.js';
 import type { Point } from '../geometry/index.js';
 import type { Attribute, AttributeValue, Kind, MetaKind, Role } from '../paradigm/index.js';
-import { parseValue } from '../paradigm/index.js';
+import { parseValue } from '../paradigm/values.js';
 import type {
   AnyKind,
   AnyLanguage,

@@ -1,4 +1,5 @@
-import { inflate, offsetRect, union, type Diagram, type Point, type Rect } from '@gme/core';
+import type { Point, Rect } from '@gme/core';
+import { inflate, offsetRect, union, type Diagram } from '@gme/core/internal';
 import type { Label } from '../contract/decorator.js';
 import type { Figure } from '../painter/figure.js';
 

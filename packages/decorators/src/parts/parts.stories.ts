@@ -1,6 +1,7 @@
 import { addAnnotation, annotationsOf, PREFERENCES, type ShapeName } from '@gme/core';
 import { previewDecorator } from '../authoring/index.js';
 import * as kit from '../index.js';
+import { drawAnnotation, measureAnnotation } from '../internal.js';
 import { gallery, type Exhibit } from '../testing/gallery.js';
 import { plant, svgIcon } from '../testing/plant.js';
 
@@ -141,8 +142,8 @@ export const Annotations = {
     return gallery(
       annotationsOf(site).map((each) => [
         each.name,
-        kit.measureAnnotation(each),
-        kit.drawAnnotation(each, { theme }),
+        measureAnnotation(each),
+        drawAnnotation(each, { theme }),
       ]),
     );
   },

@@ -1,4 +1,5 @@
-import { Diagram, GmeError, union, type GmeObject, type Rect } from '@gme/core';
+import { GmeError, type GmeObject, type Rect } from '@gme/core';
+import { Diagram, union } from '@gme/core/internal';
 import { svg, type SVGTemplateResult } from 'lit';
 import { drawAnnotation, measureAnnotation } from '../annotations/annotation.js';
 import { IconLibrary, type IconSource } from '../icons/icon-library.js';

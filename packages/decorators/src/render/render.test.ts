@@ -1,4 +1,5 @@
-import { addAnnotation, inflate, intersects } from '@gme/core';
+import { addAnnotation } from '@gme/core';
+import { inflate, intersects } from '@gme/core/internal';
 import { XMLValidator } from 'fast-xml-parser';
 import { html, nothing, svg } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';

@@ -1,4 +1,5 @@
-import { formatValue, GmeError, parseValue, type AttributeValue } from '@gme/core';
+import { GmeError, type AttributeValue } from '@gme/core';
+import { formatValue, parseValue } from '@gme/core/internal';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';

@@ -1,5 +1,7 @@
-import { center, Diagram, type DiagramNote, type GmeObject, type Point, type Rect } from '@gme/core';
-import { measureAnnotation, type Figure, type Painter } from '@gme/decorators';
+import type { GmeObject, Point, Rect } from '@gme/core';
+import { center, Diagram, type DiagramNote } from '@gme/core/internal';
+import type { Figure, Painter } from '@gme/decorators';
+import { measureAnnotation } from '@gme/decorators/internal';
 import type { WorkspaceElement } from '../element/workspace-element.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { appendElement } from './dom.js';

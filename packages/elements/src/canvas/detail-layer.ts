@@ -1,5 +1,6 @@
 import type { Rect, Tracker } from '@gme/core';
-import { drawAnnotation, tokenTheme, type ViewState } from '@gme/decorators';
+import { tokenTheme, type ViewState } from '@gme/decorators';
+import { drawAnnotation } from '@gme/decorators/internal';
 import { render, type SVGTemplateResult } from 'lit';
 import type { Canvas } from './canvas.js';
 import { createSvg } from './dom.js';

@@ -1,4 +1,5 @@
-import { inflate, union, type Rect } from '@gme/core';
+import type { Rect } from '@gme/core';
+import { inflate, union } from '@gme/core/internal';
 import type { Canvas } from './canvas.js';
 import type { Camera } from './viewport.js';
 

@@ -1,4 +1,5 @@
-import { inflate, preferencesOf, type DiagramLine, type Rect, type Tracker } from '@gme/core';
+import { preferencesOf, type Rect, type Tracker } from '@gme/core';
+import { inflate, type DiagramLine } from '@gme/core/internal';
 import { boxDecorator, shapePath, themeOf, type Silhouette, type Theme } from '@gme/decorators';
 import type { Canvas } from './canvas.js';
 import type { Box, Item } from './tool.js';

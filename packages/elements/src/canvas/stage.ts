@@ -1,5 +1,7 @@
-import { contains, inflate, type Rect } from '@gme/core';
-import { canvasColor, tokenTheme } from '@gme/decorators';
+import type { Rect } from '@gme/core';
+import { contains, inflate } from '@gme/core/internal';
+import { tokenTheme } from '@gme/decorators';
+import { canvasColor } from '@gme/decorators/internal';
 import { render } from 'lit';
 import type { Canvas } from './canvas.js';
 import { DetailLayer } from './detail-layer.js';

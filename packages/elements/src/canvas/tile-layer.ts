@@ -1,4 +1,5 @@
-import { inflate, intersects, union, type Point, type Rect } from '@gme/core';
+import type { Point, Rect } from '@gme/core';
+import { inflate, intersects, union } from '@gme/core/internal';
 import type { Canvas } from './canvas.js';
 import { appendElement } from './dom.js';
 import { Sketcher } from './sketcher.js';

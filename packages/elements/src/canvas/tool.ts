@@ -1,4 +1,5 @@
-import type { DiagramBox, DiagramHit, DiagramItem, DiagramNote, End, Point } from '@gme/core';
+import type { End, Point } from '@gme/core';
+import type { DiagramBox, DiagramHit, DiagramItem, DiagramNote } from '@gme/core/internal';
 import type { Figure } from '@gme/decorators';
 import type { SVGTemplateResult } from 'lit';
 import type { Drag } from '../drag/drag.js';

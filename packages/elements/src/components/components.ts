@@ -1,4 +1,5 @@
-import { appliesTo, attachAddOn, type AddOn, type Interpreter } from '@gme/core';
+import { attachAddOn, type AddOn, type Interpreter } from '@gme/core';
+import { appliesTo } from '@gme/core/internal';
 import type { Command } from '../commands/command.js';
 import { playIcon } from '../icons/icons.js';
 import type { Feature, Workspace } from '../workspace/workspace.js';

@@ -5,7 +5,7 @@ import {
   type CheckReport,
   type ConstraintManager,
   type Violation,
-} from '@gme/ocl/manager';
+} from '@gme/ocl/internal/manager';
 import { revealAndMark } from '../problems/mark.js';
 import type { NoticeOptions, Workspace } from '../workspace/workspace.js';
 import { text } from './messages.js';

@@ -5,9 +5,9 @@ import type {
   ConstraintManager,
   EditReport,
   LiveCheck,
-  OclEngine,
   ViolationPolicy,
 } from '@gme/ocl';
+import type { OclEngine } from '@gme/ocl/internal';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Enforcement } from './enforcement.js';
 
@@ -94,7 +94,7 @@ export class WorkspaceConstraints {
     if (this.#start()) return;
     const loads = [
       import('./enforcement.js').then((module) => (enforcementModule = module)),
-      ocl && import('@gme/ocl').then((module) => (engine = module.oclEngine)),
+      ocl && import('@gme/ocl/internal').then((module) => (engine = module.oclEngine)),
     ];
     this.loading = Promise.all(loads).then(
       () => void this.#start(),

@@ -6,7 +6,7 @@ import {
   type EditReport,
   type LiveCheck,
   type OclEngine,
-} from '@gme/ocl/manager';
+} from '@gme/ocl/internal/manager';
 import { setBadges, type Badge } from '../canvas/badges.js';
 import type { View } from '../workspace/view.js';
 import type { Workspace } from '../workspace/workspace.js';

@@ -1,11 +1,5 @@
-import {
-  createProject,
-  defineParadigm,
-  type Project,
-  intersects,
-  preferredSizeOf,
-  readCustomRoute,
-} from '@gme/core';
+import { createProject, defineParadigm, type Project, preferredSizeOf } from '@gme/core';
+import { intersects, readCustomRoute } from '@gme/core/internal';
 import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import {

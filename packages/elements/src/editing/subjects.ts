@@ -1,4 +1,5 @@
-import type { DiagramLine, DiagramNote, GmeObject, Point } from '@gme/core';
+import type { GmeObject, Point } from '@gme/core';
+import type { DiagramLine, DiagramNote } from '@gme/core/internal';
 import type { Canvas } from '../canvas/canvas.js';
 import type { Box, Pointer } from '../canvas/tool.js';
 import type { CommandContext } from '../commands/command.js';

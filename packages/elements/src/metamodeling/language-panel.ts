@@ -1,13 +1,10 @@
+import type { Choices, Compilation, NameChoice, PartChoice } from '@gme/core/metamodel';
 import {
   storeAspectOrder,
   storeNameChoice,
   storeNamespace,
   storePartChoice,
-  type Choices,
-  type Compilation,
-  type NameChoice,
-  type PartChoice,
-} from '@gme/core/metamodel';
+} from '@gme/core/internal/metamodel';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';

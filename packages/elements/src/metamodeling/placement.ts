@@ -1,4 +1,5 @@
-import { inflate, intersects, type GmeObject, type Point, type Rect } from '@gme/core';
+import type { GmeObject, Point, Rect } from '@gme/core';
+import { inflate, intersects } from '@gme/core/internal';
 import type { Workspace } from '../workspace/workspace.js';
 
 const GAP = 28;

@@ -1,4 +1,5 @@
-import { center, EditError, type AttributeValue, type GmeObject } from '@gme/core';
+import { EditError, type AttributeValue, type GmeObject } from '@gme/core';
+import { center } from '@gme/core/internal';
 import { html, type TemplateResult } from 'lit';
 import type { Command, CommandContext } from '../commands/command.js';
 import type { WorkspaceElement } from '../element/workspace-element.js';

@@ -1,5 +1,6 @@
 import { writeParadigm, type GmeObject, type Paradigm, type Project } from '@gme/core';
-import { keepChoices, LiveLanguage, type Compilation, type Diagnostic } from '@gme/core/metamodel';
+import { LiveLanguage, type Compilation, type Diagnostic } from '@gme/core/metamodel';
+import { keepChoices } from '@gme/core/internal/metamodel';
 import { fieldEditorsOf } from '../attribute-browser/field.js';
 import type { Command } from '../commands/command.js';
 import { download } from '../files/transfer.js';

@@ -1,4 +1,5 @@
-import { inflate, type Point, type Rect } from '@gme/core';
+import type { Point, Rect } from '@gme/core';
+import { inflate } from '@gme/core/internal';
 import { shapePath, tokenTheme } from '@gme/decorators';
 import { css, html, svg, type SVGTemplateResult, type TemplateResult } from 'lit';
 import type { Canvas } from '../canvas/canvas.js';

@@ -1,5 +1,5 @@
 import { GmeObject } from '@gme/core';
-import type { NamedValue, Reason, Violation } from '@gme/ocl/manager';
+import type { NamedValue, Reason, Violation } from '@gme/ocl/internal/manager';
 import { html, nothing, type TemplateResult } from 'lit';
 import { metaKindIcons, renderIcon } from '../icons/icons.js';
 import type { Workspace } from '../workspace/workspace.js';

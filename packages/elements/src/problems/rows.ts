@@ -1,4 +1,4 @@
-import { formatDiagnostic, type ConstraintManager, type Violation } from '@gme/ocl/manager';
+import { formatDiagnostic, type ConstraintManager, type Violation } from '@gme/ocl/internal/manager';
 import { severityOf } from '../constraints/checks.js';
 import { constraintsOf } from '../constraints/constraints.js';
 import type { Workspace } from '../workspace/workspace.js';

@@ -1,4 +1,4 @@
-import { offsetRect } from '@gme/core';
+import { offsetRect } from '@gme/core/internal';
 import { svg } from 'lit';
 import type { Canvas } from '../canvas/canvas.js';
 import type { Tool } from '../canvas/tool.js';

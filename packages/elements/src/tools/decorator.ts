@@ -1,4 +1,5 @@
-import { contains, offsetRect, type GmeObject } from '@gme/core';
+import type { GmeObject } from '@gme/core';
+import { contains, offsetRect } from '@gme/core/internal';
 import type { Pointer as LocalPointer } from '@gme/decorators';
 import { svg } from 'lit';
 import type { Canvas } from '../canvas/canvas.js';

@@ -1,4 +1,5 @@
-import { center, contains, inflate, type Point } from '@gme/core';
+import type { Point } from '@gme/core';
+import { center, contains, inflate } from '@gme/core/internal';
 import { svg, type SVGTemplateResult } from 'lit';
 import type { Canvas } from '../canvas/canvas.js';
 import type { Box, Pointer } from '../canvas/tool.js';

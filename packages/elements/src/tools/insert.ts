@@ -1,4 +1,5 @@
-import { center, contains, inflate, type GmeObject, type Point, type Size } from '@gme/core';
+import type { GmeObject, Point, Size } from '@gme/core';
+import { center, contains, inflate } from '@gme/core/internal';
 import { tokenTheme } from '@gme/decorators';
 import { svg } from 'lit';
 import type { Canvas } from '../canvas/canvas.js';

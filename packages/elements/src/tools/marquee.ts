@@ -1,4 +1,5 @@
-import { contains, intersects, union, type Rect } from '@gme/core';
+import type { Rect } from '@gme/core';
+import { contains, intersects, union } from '@gme/core/internal';
 import { svg } from 'lit';
 import type { Canvas } from '../canvas/canvas.js';
 import { rectPath } from '../canvas/dom.js';

@@ -1,4 +1,5 @@
-import { moveAnnotation, type DiagramNote, type Point } from '@gme/core';
+import { moveAnnotation, type Point } from '@gme/core';
+import type { DiagramNote } from '@gme/core/internal';
 import type { Canvas } from '../canvas/canvas.js';
 import type { Box, Gesture, Hit, Move, Outcome, Pointer, Tool } from '../canvas/tool.js';
 import { text } from '../editor/messages.js';

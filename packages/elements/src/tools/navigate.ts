@@ -1,4 +1,5 @@
-import { center, type GmeObject, type Point } from '@gme/core';
+import type { GmeObject, Point } from '@gme/core';
+import { center } from '@gme/core/internal';
 import type { Canvas } from '../canvas/canvas.js';
 import type { Box, Tool } from '../canvas/tool.js';
 import { text } from '../editor/messages.js';

@@ -1,4 +1,5 @@
-import { offsetRect, type GmeObject } from '@gme/core';
+import type { GmeObject } from '@gme/core';
+import { offsetRect } from '@gme/core/internal';
 import type { Canvas } from '../canvas/canvas.js';
 import type { Tool } from '../canvas/tool.js';
 import { text } from '../editor/messages.js';

@@ -1,4 +1,5 @@
-import { inflate, type Rect } from '@gme/core';
+import type { Rect } from '@gme/core';
+import { inflate } from '@gme/core/internal';
 import { svg } from 'lit';
 import type { Canvas } from '../canvas/canvas.js';
 import { linePath, rectPath } from '../canvas/dom.js';

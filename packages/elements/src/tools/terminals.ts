@@ -1,12 +1,5 @@
-import {
-  endAt,
-  offsetRect,
-  type DiagramLine,
-  type End,
-  type PortPlace,
-  type Rect,
-  type Role,
-} from '@gme/core';
+import type { End, Rect, Role } from '@gme/core';
+import { endAt, offsetRect, type DiagramLine, type PortPlace } from '@gme/core/internal';
 import type { Canvas } from '../canvas/canvas.js';
 import type { Box, Hit } from '../canvas/tool.js';
 import { text } from '../editor/messages.js';

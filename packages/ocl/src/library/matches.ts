@@ -1,4 +1,4 @@
-import { StoppablePattern } from '@gme/core';
+import { StoppablePattern } from '@gme/core/internal';
 import { limitError } from '../diagnostics.js';
 import { describeValue } from '../values/results.js';
 import type { Run } from '../values/run.js';

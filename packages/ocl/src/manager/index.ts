@@ -1,4 +1,4 @@
-// The Constraint Manager without the language, for pages whose constraints are all functions.
+// The Constraint Manager without the language, which the elements load where all constraints are functions.
 export { formatDiagnostic, type Diagnostic, type SourceRange } from '../diagnostics.js';
 export { formatReason, type Explanation, type NamedValue, type Reason } from '../language/explanation.js';
 export type { ConstraintSource, ManagedConstraint } from './constraint.js';

@@ -1,5 +1,6 @@
 import type { AttributeDefinition } from '../../paradigm/definition.js';
-import { parseValue, type EnumItem, type ValueType } from '../../paradigm/index.js';
+import type { EnumItem, ValueType } from '../../paradigm/index.js';
+import { parseValue } from '../../paradigm/values.js';
 import type { GmeObject } from '../../project/index.js';
 import type { Drawing } from './drawing.js';
 import type { Element } from './element.js';

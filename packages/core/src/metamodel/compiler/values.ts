@@ -1,4 +1,5 @@
-import { formatValue, parseValue, type AttributeValue } from '../../paradigm/index.js';
+import type { AttributeValue } from '../../paradigm/index.js';
+import { formatValue, parseValue } from '../../paradigm/values.js';
 import type { GmeObject } from '../../project/index.js';
 import { metaGme } from '../metagme/language.js';
 

@@ -1,11 +1,5 @@
-import {
-  addAnnotation,
-  center,
-  removeAnnotation,
-  updateAnnotation,
-  type DiagramNote,
-  type Point,
-} from '@gme/core';
+import { addAnnotation, removeAnnotation, updateAnnotation, type Point } from '@gme/core';
+import { center, type DiagramNote } from '@gme/core/internal';
 import type { Canvas } from '../../canvas/canvas.js';
 import type { Tool } from '../../canvas/tool.js';
 import type { Command } from '../../commands/command.js';

@@ -1,4 +1,5 @@
-import { addAnnotation, ReadError, type DiagramNote, type Point, type Rect } from '@gme/core';
+import { addAnnotation, ReadError, type Point, type Rect } from '@gme/core';
+import type { DiagramNote } from '@gme/core/internal';
 import type { Canvas } from '../../canvas/canvas.js';
 import type { TextSource } from '../../text/messages.js';
 import { text } from '../messages.js';

@@ -1,4 +1,5 @@
-import { annotationsOf, moveAnnotation, showAnnotation, type Annotation, type DiagramNote } from '@gme/core';
+import { annotationsOf, moveAnnotation, showAnnotation, type Annotation } from '@gme/core';
+import type { DiagramNote } from '@gme/core/internal';
 import type { Canvas } from '../../canvas/canvas.js';
 import { eyeIcon, renameIcon } from '../../icons/icons.js';
 import type { MenuEntry, MenuItem } from '../../popups/index.js';

@@ -1,5 +1,6 @@
 import { updateAnnotation, type Annotation, type AnnotationContent } from '@gme/core';
-import { drawAnnotation, tokenTheme } from '@gme/decorators';
+import { tokenTheme } from '@gme/decorators';
+import { drawAnnotation } from '@gme/decorators/internal';
 import { html, render, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import type { Canvas } from '../../canvas/canvas.js';

@@ -1,4 +1,5 @@
-import { union, type Point, type Rect } from '@gme/core';
+import type { Point, Rect } from '@gme/core';
+import { union } from '@gme/core/internal';
 import type { Movable } from '../../tools/move.js';
 
 export type Axis = 'x' | 'y';

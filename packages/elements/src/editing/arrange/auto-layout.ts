@@ -1,3 +1,4 @@
+import type { Point } from '@gme/core';
 import {
   allowedSides,
   autoLayout,
@@ -8,9 +9,8 @@ import {
   type DiagramLine,
   type LayoutDirection,
   type LayoutGraph,
-  type Point,
   type RouteEnd,
-} from '@gme/core';
+} from '@gme/core/internal';
 import type { Canvas } from '../../canvas/canvas.js';
 import type { Box } from '../../canvas/tool.js';
 import { layoutIcon } from '../../icons/icons.js';

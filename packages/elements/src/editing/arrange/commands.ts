@@ -1,4 +1,5 @@
-import type { LayoutDirection, Point } from '@gme/core';
+import type { Point } from '@gme/core';
+import type { LayoutDirection } from '@gme/core/internal';
 import type { Canvas } from '../../canvas/canvas.js';
 import type { Command, CommandContext } from '../../commands/command.js';
 import { canvasCommand } from '../../editor/commands.js';

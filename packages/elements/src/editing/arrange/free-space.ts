@@ -1,4 +1,5 @@
-import { contains, inflate, type Point, type Rect } from '@gme/core';
+import type { Point, Rect } from '@gme/core';
+import { contains, inflate } from '@gme/core/internal';
 import type { Canvas } from '../../canvas/canvas.js';
 import type { Box } from '../../canvas/tool.js';
 import { shifted } from '../subjects.js';

@@ -1,4 +1,5 @@
-import type { DiagramLine, Point } from '@gme/core';
+import type { Point } from '@gme/core';
+import type { DiagramLine } from '@gme/core/internal';
 import type { Canvas } from '../../canvas/canvas.js';
 import type { Tool } from '../../canvas/tool.js';
 import { text as editorText } from '../../editor/messages.js';

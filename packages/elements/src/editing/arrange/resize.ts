@@ -1,4 +1,5 @@
-import { inflate, type Point, type Step } from '@gme/core';
+import type { Point, Step } from '@gme/core';
+import { inflate } from '@gme/core/internal';
 import { svg } from 'lit';
 import type { Canvas } from '../../canvas/canvas.js';
 import { rectPath } from '../../canvas/dom.js';

@@ -1,4 +1,5 @@
-import { center, union, type End, type Point, type Rect } from '@gme/core';
+import type { End, Point, Rect } from '@gme/core';
+import { center, union } from '@gme/core/internal';
 import { svg } from 'lit';
 import type { Canvas } from '../../canvas/canvas.js';
 import { linePath } from '../../canvas/dom.js';

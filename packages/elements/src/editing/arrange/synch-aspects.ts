@@ -1,4 +1,5 @@
-import { annotationsOf, intersects, moveAnnotation, type Point } from '@gme/core';
+import { annotationsOf, moveAnnotation, type Point } from '@gme/core';
+import { intersects } from '@gme/core/internal';
 import { html } from 'lit';
 import type { Canvas } from '../../canvas/canvas.js';
 import type { Box } from '../../canvas/tool.js';

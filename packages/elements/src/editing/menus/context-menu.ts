@@ -1,4 +1,5 @@
-import { center, endAt, type GmeObject } from '@gme/core';
+import type { GmeObject } from '@gme/core';
+import { center, endAt } from '@gme/core/internal';
 import type { Canvas } from '../../canvas/canvas.js';
 import type { Hit, Pointer, Tool } from '../../canvas/tool.js';
 import type { CommandContext } from '../../commands/command.js';

@@ -1,4 +1,5 @@
-import type { DiagramLine, GmeObject } from '@gme/core';
+import type { GmeObject } from '@gme/core';
+import type { DiagramLine } from '@gme/core/internal';
 import type { GmeAttributeBrowser } from '../../attribute-browser/attribute-browser.js';
 import type { Canvas } from '../../canvas/canvas.js';
 import { forwardIcon, infoIcon } from '../../icons/icons.js';

@@ -1,4 +1,5 @@
-import { offsetRect, type GmeObject } from '@gme/core';
+import type { GmeObject } from '@gme/core';
+import { offsetRect } from '@gme/core/internal';
 import type { Canvas } from '../../canvas/canvas.js';
 import type { Hit, Pointer, Tool } from '../../canvas/tool.js';
 import { hideTooltip, showTooltip } from '../../popups/index.js';

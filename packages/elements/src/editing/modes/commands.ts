@@ -1,4 +1,4 @@
-import { union } from '@gme/core';
+import { union } from '@gme/core/internal';
 import type { Command } from '../../commands/command.js';
 import { canvasCommand, inEditor } from '../../editor/commands.js';
 import { eyeIcon, selectIcon, setIcon } from '../../icons/icons.js';

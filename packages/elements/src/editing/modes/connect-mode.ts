@@ -1,4 +1,5 @@
-import { center, type Role, type Side } from '@gme/core';
+import type { Role, Side } from '@gme/core';
+import { center } from '@gme/core/internal';
 import { svg } from 'lit';
 import type { Canvas } from '../../canvas/canvas.js';
 import type { Pointer } from '../../canvas/tool.js';

@@ -1,4 +1,5 @@
-import type { DiagramLine, GmeObject } from '@gme/core';
+import type { GmeObject } from '@gme/core';
+import type { DiagramLine } from '@gme/core/internal';
 import { svg } from 'lit';
 import type { Canvas } from '../../canvas/canvas.js';
 import type { Pointer } from '../../canvas/tool.js';

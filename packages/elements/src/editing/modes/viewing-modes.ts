@@ -1,4 +1,5 @@
-import { union, type GmeObject, type Rect } from '@gme/core';
+import type { GmeObject, Rect } from '@gme/core';
+import { union } from '@gme/core/internal';
 import { svg } from 'lit';
 import type { Canvas } from '../../canvas/canvas.js';
 import { rectPath } from '../../canvas/dom.js';

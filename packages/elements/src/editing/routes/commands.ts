@@ -1,4 +1,4 @@
-import { activePins, nearestOnPolyline, type DiagramLine } from '@gme/core';
+import { activePins, nearestOnPolyline, type DiagramLine } from '@gme/core/internal';
 import type { Canvas } from '../../canvas/canvas.js';
 import type { Pointer } from '../../canvas/tool.js';
 import type { Command, CommandContext } from '../../commands/command.js';

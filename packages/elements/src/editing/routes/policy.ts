@@ -1,4 +1,5 @@
-import { Diagram, dropStraightBends, type GmeObject, type Point } from '@gme/core';
+import type { GmeObject, Point } from '@gme/core';
+import { Diagram, dropStraightBends } from '@gme/core/internal';
 import type { Figure } from '@gme/decorators';
 import type { Canvas } from '../../canvas/canvas.js';
 import type { GmeEditor } from '../../editor/editor.js';

@@ -1,4 +1,5 @@
-import { center, contains, inflate, type DiagramLine, type Side } from '@gme/core';
+import type { Side } from '@gme/core';
+import { center, contains, inflate, type DiagramLine } from '@gme/core/internal';
 import { svg } from 'lit';
 import type { Canvas } from '../../canvas/canvas.js';
 import { linePath } from '../../canvas/dom.js';

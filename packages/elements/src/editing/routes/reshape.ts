@@ -1,3 +1,4 @@
+import type { Point } from '@gme/core';
 import {
   activePins,
   dropStraightBends,
@@ -6,10 +7,9 @@ import {
   snapBend,
   union,
   type DiagramLine,
-  type Point,
   type Route,
   type SegmentPin,
-} from '@gme/core';
+} from '@gme/core/internal';
 import type { Canvas } from '../../canvas/canvas.js';
 import type { Gesture, Pointer } from '../../canvas/tool.js';
 import { text } from '../messages.js';

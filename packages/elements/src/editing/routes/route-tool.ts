@@ -1,4 +1,5 @@
-import { activePins, nearestOnPolyline, type DiagramLine, type Point, type Route } from '@gme/core';
+import type { Point } from '@gme/core';
+import { activePins, nearestOnPolyline, type DiagramLine, type Route } from '@gme/core/internal';
 import { svg, type SVGTemplateResult } from 'lit';
 import type { Canvas } from '../../canvas/canvas.js';
 import { linePath } from '../../canvas/dom.js';

@@ -1,12 +1,5 @@
-import {
-  allowedSides,
-  center,
-  sidePreference,
-  type GmeObject,
-  type Point,
-  type Rect,
-  type Side,
-} from '@gme/core';
+import type { GmeObject, Point, Rect, Side } from '@gme/core';
+import { allowedSides, center, sidePreference } from '@gme/core/internal';
 import type { Canvas } from '../../canvas/canvas.js';
 import type { MenuItem } from '../../popups/index.js';
 import { text } from '../messages.js';

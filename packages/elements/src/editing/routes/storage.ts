@@ -1,4 +1,5 @@
-import { readCustomRoute, writeCustomRoute, type CustomRoute, type GmeObject, type Point } from '@gme/core';
+import type { GmeObject, Point } from '@gme/core';
+import { readCustomRoute, writeCustomRoute, type CustomRoute } from '@gme/core/internal';
 import { shifted, storePreference } from '../subjects.js';
 
 // A connection's pins and bends, for the aspect at an index among its parent's.

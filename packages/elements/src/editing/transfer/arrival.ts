@@ -1,14 +1,5 @@
-import {
-  center,
-  contains,
-  EditError,
-  inflate,
-  spreadBoxes,
-  union,
-  type GmeObject,
-  type Point,
-  type Rect,
-} from '@gme/core';
+import { EditError, type GmeObject, type Point, type Rect } from '@gme/core';
+import { center, contains, inflate, spreadBoxes, union } from '@gme/core/internal';
 import type { Canvas } from '../../canvas/canvas.js';
 import { keepArrangement } from '../../tools/move.js';
 import { partLabel } from '../../workspace/parts.js';

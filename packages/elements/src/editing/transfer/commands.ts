@@ -1,12 +1,5 @@
-import {
-  center,
-  copyText,
-  isCopiedText,
-  pasteText,
-  type GmeObject,
-  type PasteOptions,
-  type Role,
-} from '@gme/core';
+import { copyText, pasteText, type GmeObject, type PasteOptions, type Role } from '@gme/core';
+import { center, isCopiedText } from '@gme/core/internal';
 import type { Canvas } from '../../canvas/canvas.js';
 import type { Command, CommandContext } from '../../commands/command.js';
 import { formatKeys } from '../../commands/keys.js';

@@ -1,5 +1,7 @@
-import { center, contains, spreadBoxes, union, type GmeObject, type Point, type Role } from '@gme/core';
-import { drawAnnotation, tokenTheme, type Figure } from '@gme/decorators';
+import type { GmeObject, Point, Role } from '@gme/core';
+import { center, contains, spreadBoxes, union } from '@gme/core/internal';
+import { tokenTheme, type Figure } from '@gme/decorators';
+import { drawAnnotation } from '@gme/decorators/internal';
 import { svg, type SVGTemplateResult } from 'lit';
 import type { Canvas } from '../../canvas/canvas.js';
 import { rectPath } from '../../canvas/dom.js';

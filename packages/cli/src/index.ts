@@ -1,2 +1,0 @@
-export type { Terminal } from './command.js';
-export { run } from './run.js';

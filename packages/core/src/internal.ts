@@ -1,0 +1,9 @@
+// What the other workspaces use of core and users do not. It is no part of the published API.
+export { isCopiedText } from './clipboard/clipping.js';
+export { appliesTo } from './components/component.js';
+export * from './diagram/index.js';
+export * from './geometry/index.js';
+export * from './layout/index.js';
+export { formatValue, parseValue } from './paradigm/values.js';
+export * from './patterns/index.js';
+export * from './routing/index.js';

@@ -3,10 +3,8 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { buildBrowserBundle } from './build/browser.js';
 import { elementsManifest } from './build/elements-manifest.js';
 import { buildModules } from './build/modules.js';
-import { buildXmlParser } from './build/xml-parser.js';
 
 rmSync('dist', { recursive: true, force: true });
 buildModules();
-await buildXmlParser();
 await buildBrowserBundle();
 writeFileSync('dist/custom-elements.json', `${JSON.stringify(elementsManifest(), null, 2)}\n`);

@@ -1,14 +1,13 @@
 // What the test server adds to the repository's own files.
 import { createReadStream, existsSync, statSync } from 'node:fs';
 import { extname, join, resolve, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { publishedSources } from '../build/workspaces.js';
 
 const CORPUS = resolve('../shared/corpus');
 
 /** Libraries that are CommonJS or made of many small modules. Each is served as one module. */
-const BUNDLED = /^(chevrotain|fast-xml-parser|fast-check|axe-core|yjs|elkjs\/lib\/elk(-api|\.bundled)\.js)$/;
+const BUNDLED = /^(chevrotain|fast-check|axe-core|yjs|elkjs\/lib\/elk(-api|\.bundled)\.js)$/;
 const BUNDLES = '/__bundled__/';
 
 /** React's parts are CommonJS and must share one copy, so one module exports the names in use of them all. */
@@ -44,9 +43,7 @@ export function bundledLibrariesPlugin() {
   const bundles = new Map();
   const bundle = async (name) => {
     const options = { bundle: true, format: 'esm', write: false, logLevel: 'error' };
-    // Our `browser` field names a built copy of the XML parser, and tests run with no build.
-    const entry = name === 'fast-xml-parser' ? fileURLToPath(import.meta.resolve(name)) : name;
-    return (await build({ entryPoints: [entry], ...options })).outputFiles[0].text;
+    return (await build({ entryPoints: [name], ...options })).outputFiles[0].text;
   };
   return {
     name: 'gme-bundled-libraries',

@@ -1,9 +1,8 @@
 // Bundles the compiled modules, with their libraries, for pages that have no bundler.
-import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { build } from 'vite';
 import { BROWSER_SOURCE, outputPath, readJson } from './workspaces.js';
-import { xmlParserLicense } from './xml-parser.js';
 
 /** What each chunk is made of, for the size report. */
 export const CHUNKS_FILE = '.cache/browser-chunks.json';
@@ -98,8 +97,6 @@ export async function buildBrowserBundle() {
       },
     },
   });
-  // Vite lists only what comes from node_modules.
-  appendFileSync(`dist/browser/${LICENSES}`, `\n${xmlParserLicense()}`);
   mkdirSync('.cache', { recursive: true });
   writeFileSync(CHUNKS_FILE, JSON.stringify(modulesOfChunks(output)));
 }

@@ -15,9 +15,3 @@ export function resolveReference(name: string): string | undefined {
   const character = code <= 0x10ffff ? String.fromCodePoint(code) : '\0';
   return UNWRITABLE.test(character) ? undefined : character;
 }
-
-/** Resolves the references of text that has passed validation. */
-export function resolveReferences(text: string): string {
-  if (!text.includes('&')) return text;
-  return text.replace(/&([^;]+);/g, (_, name: string) => resolveReference(name)!);
-}

@@ -14,7 +14,7 @@ import {
 const read = (source) => parseXml(decodeText(source));
 const plain = ({ tag, attributes, text, children }) => ({
   tag,
-  attributes: Object.fromEntries(attributes),
+  attributes: Object.fromEntries(attributes.keys().map((name) => [name, attributes.get(name)])),
   text,
   children: children.map(plain),
 });
@@ -73,8 +73,8 @@ describe('files as people save them', () => {
   });
 
   it('takes any name as only a name', () => {
-    const { attributes, children } = read('<a __proto__="1" constructor="2"><toString/></a>');
-    expect([...attributes.keys(), children[0].tag]).toEqual(['__proto__', 'constructor', 'toString']);
+    const { attributes, children } = read('<a __proto__="1" constructor="2"><constructor/></a>');
+    expect([...attributes.keys(), children[0].tag]).toEqual(['__proto__', 'constructor', 'constructor']);
   });
 
   it('turns raw white space in attributes into spaces, and resolves references once', () => {
@@ -99,7 +99,7 @@ describe('bad files', () => {
     ['<a>&#1;</a>', /not a character/],
     ['<a>&#x110000;</a>', /not a character/],
     ['<a>\n\u0001</a>', /^Line 2.*U\+0001/],
-    ['<a><constructor/></a>', /not a GME file/],
+    ['<a x="1\n&b;"/>', /^Line 2, column 1: The entity &b;/],
     ['plant.xme', /not XML/],
     [`<!DOCTYPE a [<!ENTITY e0 "ha">${laughs}]><a>&e30;</a>`, /own entities are not expanded/],
     ['<!DOCTYPE a [<!ENTITY x SYSTEM "other.xml">]><a>&x;</a>', /own entities are not expanded/],

@@ -27,7 +27,7 @@ export { GmeLanguage } from './metamodeling/language.js';
 export { GmeModelBrowser } from './model-browser/model-browser.js';
 export { GmeOverview } from './overview/overview.js';
 export { GmePartBrowser } from './part-browser/part-browser.js';
-export { revealAndMark, type MarkTone } from './problems/mark.js';
+export { revealAndMark } from './problems/mark.js';
 export { GmeProblems } from './problems/problems.js';
 export { setProblems, type ProblemEntry } from './problems/sources.js';
 export { GmeProject } from './project/project.js';

@@ -1,9 +1,10 @@
 import type { GmeObject } from '@gme/core';
+import type { Severity } from '../workspace/log.js';
 import type { Workspace } from '../workspace/workspace.js';
 
 /** A mark on the corner of an object, or the middle of a connection. Hovering over it shows its text. */
 export interface Badge {
-  readonly severity: 'error' | 'warning' | 'info';
+  readonly severity: Severity;
   readonly text: string;
 }
 

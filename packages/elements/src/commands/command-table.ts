@@ -26,6 +26,7 @@ export class CommandTable {
   #entries: Command[] = [];
   #byId = new Map<string, Command>();
 
+  /** @internal */
   constructor(workspace: Workspace) {
     this.#workspace = workspace;
   }
@@ -66,7 +67,7 @@ export class CommandTable {
     }
   }
 
-  /** The command that a key would run now. Later commands win. */
+  /** @internal The command that a key would run now. Later commands win. */
   forKey(event: KeyboardEvent, overrides?: Overrides): Command | undefined {
     return this.all.findLast(
       ({ id, keys }) => keys?.some((each) => matchesKeys(event, each)) && this.canRun(id, overrides),

@@ -4,7 +4,7 @@ import { annotate } from 'rough-notation';
 import type { GmeEditor } from '../editor/editor.js';
 import { addStyles } from '../theme/base-styles.js';
 import type { Workspace } from '../workspace/workspace.js';
-import type { MarkTone } from './mark.js';
+import type { Severity } from '../workspace/log.js';
 
 const styles = css`
   .rings {
@@ -70,7 +70,7 @@ function outlineOf(editor: GmeEditor, object: GmeObject): DOMRect | null {
 }
 
 /** rough-notation misplaces itself under a scale, so it marks a stand-in in an unscaled layer over the diagram. */
-export function drawRing(workspace: Workspace, object: GmeObject, tone: MarkTone): void {
+export function drawRing(workspace: Workspace, object: GmeObject, tone: Severity): void {
   const editor = workspace.view.editor as GmeEditor | undefined;
   const body = editor?.shadowRoot?.querySelector('.body');
   if (!editor || !body || !workspace.isSelected(object)) return;

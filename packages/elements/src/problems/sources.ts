@@ -1,10 +1,11 @@
 import type { GmeObject } from '@gme/core';
 import { constraintsOf } from '../constraints/constraints.js';
+import type { Severity } from '../workspace/log.js';
 import type { Workspace } from '../workspace/workspace.js';
 
 /** A line of `<gme-problems>`. */
 export interface ProblemEntry {
-  readonly severity: 'error' | 'warning' | 'info';
+  readonly severity: Severity;
   readonly message: string;
   /** Revealed and marked when the line is chosen. */
   readonly object?: GmeObject | undefined;

@@ -1,10 +1,10 @@
 import type { GmeObject } from '@gme/core';
 
-export type Severity = 'normal' | 'info' | 'warning' | 'error';
+export type Severity = 'info' | 'warning' | 'error';
 
 export interface LogEntry {
   readonly text: string;
-  readonly severity: Severity;
+  readonly severity: Severity | 'normal';
   /** Shown as links after the text. */
   readonly objects: readonly GmeObject[];
   readonly time: Date;
@@ -19,6 +19,7 @@ export class MessageLog {
   #entries: LogEntry[] = [];
   readonly #changed: () => void;
 
+  /** @internal */
   constructor(changed: () => void) {
     this.#changed = changed;
   }

@@ -30,7 +30,7 @@ export function isContainer(object: GmeObject): boolean {
 
 /** One editor's navigation: its tabs, the open model and aspect, history, and zoom and scroll per model. */
 export class View {
-  /** The editor that shows this view, if there is one. */
+  /** @internal The editor that shows this view, if there is one. */
   editor: EditorHandle | undefined;
   #model: GmeObject | undefined;
   #aspect: Aspect | undefined;

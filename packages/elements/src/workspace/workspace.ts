@@ -82,6 +82,7 @@ export class Workspace {
   #stops: (() => void)[] = [];
   #stopPainter: (() => void) | undefined;
 
+  /** @internal */
   constructor(owner: HTMLElement, features: readonly Feature[]) {
     this.owner = owner;
     this.#features = features;
@@ -264,13 +265,13 @@ export class Workspace {
     this.#emit({ type: 'error', error });
   }
 
-  /** State that a feature keeps per workspace, under a key of its own. */
+  /** @internal State that a feature keeps per workspace, under a key of its own. */
   state<T>(key: unknown, create: () => T): T {
     if (!this.#states.has(key)) this.#states.set(key, create());
     return this.#states.get(key) as T;
   }
 
-  /** Tells the elements that something they show has changed. */
+  /** @internal Tells the elements that something they show has changed. */
   refresh(type: PlainChange = 'settings'): void {
     this.#emit({ type });
   }
@@ -286,7 +287,7 @@ export class Workspace {
     };
   }
 
-  /** Gives an editor a view of its own: the one it had before, a free one, or a new one on the open model. */
+  /** @internal Gives an editor a view of its own: the one it had before, a free one, or a new one on the open model. */
   attach(editor: EditorHandle, previous?: View): View {
     const isOurs = previous && ownerOf.get(previous) === this && previous.model?.project === this.#project;
     let view =
@@ -298,6 +299,7 @@ export class Workspace {
     return view;
   }
 
+  /** @internal */
   detach(view: View | undefined): void {
     if (!view || !this.#views.includes(view)) return;
     view.editor = undefined;
@@ -307,7 +309,7 @@ export class Workspace {
     if (view === this.#view) this.activate(others[0]);
   }
 
-  /** Makes the panels and commands follow this view. */
+  /** @internal Makes the panels and commands follow this view. */
   activate(view: View | undefined): void {
     if (!view || view === this.#view || !this.#views.includes(view)) return;
     this.#view = view;

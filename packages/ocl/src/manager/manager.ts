@@ -11,7 +11,7 @@ import { discard, fullNameOf, store, validate, type UserConstraint } from './sto
 import { ConstraintError, type Violation } from './violation.js';
 
 export interface ManagerOptions {
-  /** Without one, only constraints written as functions can run. */
+  /** @internal Without one, only constraints written as functions can run. */
   readonly engine?: OclEngine;
   /** Milliseconds that one evaluation may take. The default is 2000. */
   readonly timeLimit?: number;
@@ -46,6 +46,7 @@ export class ConstraintManager {
   readonly #watchers = new Set<LiveCheck>();
   #definitions: readonly DefinitionEntry[] | undefined;
 
+  /** @internal */
   constructor(project: Project, { engine, timeLimit }: ManagerOptions = {}) {
     this.project = project;
     this.#engine = engine;

@@ -101,8 +101,6 @@ describe('a first model, from an empty project on the bare page', function () {
   });
 
   it('is built by touch alone, with the keyboard on the screen for text', async function () {
-    // In Firefox a step loses its name on the way. The cause is not known.
-    if (navigator.userAgent.includes('Firefox')) this.skip();
     const { editor, all, part, field, newest, step, place, command } = await mountEmptyProject();
     await tap(all('.additions button')[0]!);
     await waitFor(() => part('Step'));

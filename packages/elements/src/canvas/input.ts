@@ -56,6 +56,11 @@ export class Input {
     on('mousedown', (event) => {
       if ((event.button === 1 || this.#mousePresses === 0) && !isFromControl(event)) event.preventDefault();
     });
+    // A lifted finger clicks what is under it by then. That must not be a field, menu or view that it brought up.
+    on('touchend', (event) => {
+      const isPlainTap = this.#lastTap && canvas.surface.matches(':focus');
+      if (!isPlainTap && event.cancelable && !isFromControl(event)) event.preventDefault();
+    });
     on('wheel', (event) => followWheel(event, canvas));
     on('keydown', (event) => this.#key(event));
     on('keyup', (event) => this.#key(event));

@@ -45,12 +45,10 @@ function edit(project: core.Project): void {
   board.create('Group', { name: 'Analog' }).addMember(filter);
   core.addAnnotation(board, { text: 'Keep cool', position: { x: 14, y: 210 }, aspect: 'Signals' });
   project.find('Left/Amplifier')!.set('count', -3);
-  project
-    .find('Right')!
-    .create('Socket', {
-      name: 'Clock',
-      target: project.objectsOfKind('Chip').find(({ library }) => library)!,
-    });
+  project.find('Right')!.create('Socket', {
+    name: 'Clock',
+    target: project.objectsOfKind('Chip').find(({ library }) => library)!,
+  });
   project.find('Right')!.moveTo(project.find('Designs')!);
   manageConstraints(project).define({ kind: 'Chip', name: 'named', expression: 'self.name <> ""' });
   project.find('Left')!.setReadOnly(true, { deep: true });

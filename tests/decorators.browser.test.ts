@@ -203,6 +203,28 @@ describe('a decorator in an editor', () => {
     expect(themeOf(editor).tone('#808080').fill).to.equal('#f0c30f');
   });
 
+  it("follows the page's font and its own colours' tones, on screen as in an export", async () => {
+    const draw = (_, { theme }) => svg`<text fill=${theme.tone(theme.accent).text} y="20">Tinted</text>`;
+    const { editor, shows } = await mount(square({ draw }));
+    const style = getComputedStyle((await shows('Tinted')).querySelector('text'));
+    const { canvas, text, accent, muted, danger, warning, success } = lightTheme;
+    expect(themeOf(editor.shadowRoot.querySelector('svg').parentElement)).to.include({
+      canvas,
+      text,
+      accent,
+      muted,
+      danger,
+      warning,
+      success,
+    });
+    editor.style.cssText += '--gme-accent: oklch(0.628 0.2577 29.23); --gme-font: Brand';
+    expect(style.fill).to.match(/^oklch/);
+    expect(style.fontFamily).to.match(/^Brand, Inter/);
+    editor.style.setProperty('--gme-font-diagram', 'Narrow');
+    expect(themeOf(editor).accent).to.equal('#ff0000');
+    for (const font of [style.fontFamily, themeOf(editor).font]) expect(font).to.match(/^Narrow, /);
+  });
+
   it('takes the size of an icon when it arrives', async () => {
     const { editor, sensor, rect } = await mount(boxDecorator, { Sensor: { icon: 'dial' } });
     editor.icons = {
@@ -217,7 +239,7 @@ describe('the decorator kit in a browser', () => {
     const preview = place('div', '--gme-node: rgb(1, 2, 3)').appendChild(
       previewDecorator(gauge, { attributes: { value: 5 } }),
     );
-    await preview.updateComplete;
+    await waitFor(() => queryAllDeep(preview, '.selection').length === 2);
     const captions = queryAllDeep(preview, '.dark figcaption').map((each) => each.textContent);
     expect(captions).to.include.members([
       'Selected',
@@ -235,11 +257,7 @@ describe('the decorator kit in a browser', () => {
 
   it('gives the plain colours of an element, in its colour scheme', () => {
     const theme = themeOf(place('div', 'color-scheme: dark; --gme-accent: rgb(4, 5, 6)'));
-    expect([theme.accent, theme.canvas, theme.pick('light', 'dark')]).to.eql([
-      'rgb(4, 5, 6)',
-      'rgb(22, 24, 29)',
-      'dark',
-    ]);
+    expect([theme.accent, theme.canvas, theme.pick('light', 'dark')]).to.eql(['#040506', '#16181d', 'dark']);
   });
 
   it('measures text about as wide as the browser draws it', () => {

@@ -1,5 +1,8 @@
+import { execFile } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
 import { GmeError } from '@gme/core';
 import { readInput } from './files.js';
 
@@ -7,8 +10,31 @@ export function isModule(path: string): boolean {
   return /\.[cm]?[jt]s$/i.test(path);
 }
 
-/** Imports a user's module and gives its default export, or else its only export, that passes `accept`. */
-export function importOne<T>(path: string, what: string, accept: (value: Partial<T>) => boolean): Promise<T> {
+/** The file that a name means: itself, or else the entry of a package that is installed for the current folder. */
+async function fileOf(name: string): Promise<string> {
+  if (existsSync(name) || !/^(@[\w.-]+\/)?\w[\w./-]*$/.test(name)) return name;
+  // Node resolves an import only from the importing module, or from the current folder in a script like this.
+  const script = 'process.stdout.write(import.meta.resolve(process.argv[1]))';
+  try {
+    const { stdout } = await promisify(execFile)(process.execPath, [
+      '--input-type=module',
+      '-e',
+      script,
+      name,
+    ]);
+    return fileURLToPath(stdout);
+  } catch {
+    if (isModule(name)) return name;
+    throw new GmeError(`Cannot read ${name}: there is no such file, and no such package is installed here.`);
+  }
+}
+
+/** Imports a user's module, named as a file or as a package, and hands its exports to `interpret`. */
+export async function importModule<T>(
+  name: string,
+  interpret: (module: Record<string, unknown>) => T,
+): Promise<T> {
+  const path = await fileOf(name);
   return readInput(path, async () => {
     const module: Record<string, unknown> = await import(pathToFileURL(resolve(path)).href).catch((error) => {
       throw new GmeError(
@@ -17,6 +43,13 @@ export function importOne<T>(path: string, what: string, accept: (value: Partial
           : `It failed to load. ${String(error)}`,
       );
     });
+    return interpret(module);
+  });
+}
+
+/** Imports a user's module and gives its default export, or else its only export, that passes `accept`. */
+export function importOne<T>(name: string, what: string, accept: (value: Partial<T>) => boolean): Promise<T> {
+  return importModule(name, (module) => {
     const fits = (value: unknown): value is T => typeof value === 'object' && value !== null && accept(value);
     if (fits(module.default)) return module.default;
     const [found, ...others] = new Set(Object.values(module).filter(fits));

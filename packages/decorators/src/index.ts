@@ -1,10 +1,11 @@
 // The contract
-export { CONTRACT_VERSION, defineDecorator } from './contract/decorator.js';
+export { CONTRACT_VERSION, defineConnectionDecorator, defineDecorator } from './contract/decorator.js';
 export type * from './contract/decorator.js';
 export type * from './contract/interactions.js';
 
 // Choosing and running decorators
 export { boxDecorator } from './box/box.js';
+export type { BoxLayout } from './box/box-layout.js';
 export { IconLibrary } from './icons/icon-library.js';
 export type { Icon, IconData, IconSource } from './icons/icon-library.js';
 export type { ConnectionFigure } from './painter/connection-figure.js';
@@ -13,10 +14,10 @@ export type { DecoratorProblem } from './painter/guard.js';
 export { Painter } from './painter/painter.js';
 export type { PainterOptions } from './painter/painter.js';
 export { DecoratorRegistry, defaultDecorators } from './registry/registry.js';
-export type { DecoratorLoader } from './registry/registry.js';
+export type { DecoratorLoader, DecoratorPackage } from './registry/registry.js';
 
 // Colours
-export { kindColor, kindMonogram } from './theme/kind-look.js';
+export { kindColor } from './theme/kind-look.js';
 export { darkTheme, lightTheme, themeOf, tokenTheme } from './theme/theme.js';
 export type { Theme, ThemeColors, Tone } from './theme/theme.js';
 
@@ -26,7 +27,7 @@ export { drawLineEnd } from './lines/line-ends.js';
 export { linePath } from './lines/line-path.js';
 export { drawBadge } from './parts/badges.js';
 export type { BadgeContent } from './parts/badges.js';
-export { drawCompartment, layOutCompartments } from './parts/compartments.js';
+export { drawCompartment, measureCompartments } from './parts/compartments.js';
 export type { Compartment, Compartments, PlacedRow, Row } from './parts/compartments.js';
 export { drawGlyph, drawIcon } from './parts/images.js';
 export { drawMarks } from './parts/marks.js';

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeParadigm, writeProject } from '@gme/core';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { gme } from '../../../../tests/support/cli.js';
 import { scratchFolder } from '../../../../tests/support/node.js';
 import { plant, svgIcon } from '../../../decorators/src/testing/plant.js';
@@ -44,7 +44,33 @@ describe('gme render', () => {
     expect(output().match(/id="tank"/g)).toHaveLength(2);
   });
 
+  it('takes an installed package of several decorators, and their ids for kinds', async () => {
+    const { path, render, output } = plantFiles();
+    const dot = (id: string) =>
+      `export const ${id} = { id: 'Acme.${id}', measure: () => ({ width: 9, height: 9 }), draw: ({ parameters }) => svg\`<circle id="${id}" r=\${parameters.get('r')} />\` };`;
+    mkdirSync(path('node_modules/@acme/dots'), { recursive: true });
+    writeFileSync(path('node_modules/@acme/dots/package.json'), '{ "exports": { "import": "./all.mjs" } }');
+    writeFileSync(
+      path('node_modules/@acme/dots/all.mjs'),
+      `import { svg } from '${import.meta.resolve('lit')}'; ${dot('Tank')} ${dot('Dial')}`,
+    );
+    const before = process.cwd();
+    onTestFinished(() => process.chdir(before));
+    process.chdir(path('.'));
+    expect(await render('--decorator', 'Sensor=Acme.Dial r=7', '--decorator', '@acme/dots')).toMatchObject({
+      status: 0,
+      stderr: '',
+    });
+    expect(output()).toMatch(/id="Dial" r="7"/);
+    expect(output()).toMatch(/id="Tank"/);
+    expect((await render('--decorator', 'Sensor=@acme/dots')).stderr).toMatch(
+      /Choose one: --decorator @acme\/dots --decorator Sensor=Acme/,
+    );
+  });
+
   it.each([
+    [['--decorator', 'Senser=dot.js'], 'no kind "Senser"'],
+    [['--decorator', '@acme/absent'], 'no such package is installed'],
     [['--model', 'Site/Nothing'], 'no object at "Site/Nothing"'],
     [['--model', 'Site/Level'], 'not a model'],
     [['--aspect', 'Side'], 'no aspect "Side"'],

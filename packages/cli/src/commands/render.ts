@@ -1,12 +1,13 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { GmeError, type GmeObject, type Project } from '@gme/core';
-import { DecoratorRegistry, type AnyDecorator, type IconSource } from '@gme/decorators';
+import { DecoratorRegistry, type IconSource } from '@gme/decorators';
+import { decoratorsIn } from '@gme/decorators/internal';
 import { renderSvg } from '@gme/decorators/render';
 import { defineCommand, paradigmOption, UsageError } from '../command.js';
 import { writeOutput } from '../files.js';
 import { findObject, loadProject } from '../inputs.js';
-import { importOne } from '../modules.js';
+import { importModule } from '../modules.js';
 
 /** Looks in folders as GME does: in order, and ignoring case. */
 async function iconsIn(named: readonly string[], beside: readonly string[]): Promise<IconSource> {
@@ -32,17 +33,35 @@ async function iconsIn(named: readonly string[], beside: readonly string[]): Pro
   };
 }
 
-async function registryWith(specifications: readonly string[]): Promise<DecoratorRegistry> {
+/** Each specification is `MODULE`, `KIND=MODULE`, or `KIND=ID` with the parameters of a `decorator` preference. */
+async function registryWith(specifications: readonly string[], project: Project): Promise<DecoratorRegistry> {
   const registry = new DecoratorRegistry();
-  for (const specification of specifications) {
-    const [, kind, path = ''] = /^(?:([^=/\\]+)=)?(.*)$/s.exec(specification) ?? [];
-    const decorator = await importOne<AnyDecorator>(
-      path,
-      'a decorator',
-      (value) => 'measure' in value || 'drawConnection' in value,
+  const choices = specifications.map((text) => {
+    const [, kind, name = ''] = /^(?:([^=/\\]+)=)?(.*)$/s.exec(text) ?? [];
+    return { kind, name };
+  });
+  // Modules without a kind come first, since the others may name their decorators by id.
+  for (const { kind, name } of choices.toSorted((a, b) => Number(!!a.kind) - Number(!!b.kind))) {
+    if (kind && !project.paradigm.kind(kind))
+      throw new GmeError(`The paradigm ${project.paradigm.name} has no kind "${kind}".`);
+    if (kind && registry.find(name.split(/\s/)[0]!)) {
+      registry.useFor(kind, name);
+      continue;
+    }
+    const [decorators, usual] = await importModule(
+      name,
+      (module) => [decoratorsIn(module), module.default] as const,
     );
-    registry.register(decorator);
-    if (kind) registry.useFor(kind, decorator);
+    registry.register(decorators);
+    if (!kind) continue;
+    const chosen = decorators.length === 1 ? decorators[0] : decorators.find((each) => each === usual);
+    if (!chosen) {
+      const ids = decorators.map(({ id }) => id);
+      throw new GmeError(
+        `${name} has the decorators ${ids.join(', ')}. Choose one: --decorator ${name} --decorator ${kind}=${ids[0]}`,
+      );
+    }
+    registry.useFor(kind, chosen);
   }
   return registry;
 }
@@ -66,9 +85,9 @@ export default defineCommand({
     aspect: { value: 'NAME', short: 'a', description: "The aspect; the model's first by default" },
     icons: { value: 'FOLDER', multiple: true, description: 'A folder of icons' },
     decorator: {
-      value: '[KIND=]FILE',
+      value: '[KIND=]MODULE',
       multiple: true,
-      description: 'A module that exports a decorator',
+      description: 'A file or package of decorators; KIND=ID chooses one of them',
     },
     dark: { description: 'Use the dark theme' },
     transparent: { description: 'Leave out the background' },
@@ -86,7 +105,7 @@ export default defineCommand({
       theme: options.dark ? 'dark' : 'light',
       background: !options.transparent,
       icons: await iconsIn(options.icons, options.paradigm ? [options.paradigm, file] : [file]),
-      registry: await registryWith(options.decorator),
+      registry: await registryWith(options.decorator, project),
       report: ({ message }) => terminal.warn(message),
     });
     await writeOutput(options.output, drawing);

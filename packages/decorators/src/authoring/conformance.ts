@@ -6,6 +6,7 @@ import { messageOf } from '../painter/guard.js';
 import type { Painter } from '../painter/painter.js';
 import { lightTheme } from '../theme/theme.js';
 import { drawingFaults, layoutFaults } from './drawing-checks.js';
+import { memberFaults } from './member-checks.js';
 import { samplesFor, type Sample, type SampleOptions } from './samples.js';
 import { painterFor, SAMPLE_ROUTE } from './trial.js';
 
@@ -40,7 +41,7 @@ function offeredEdits(figure: Figure, { object }: Sample): (() => void)[] {
     figure.drop({ ...pointer, objects: [], fileTypes: ['text/plain'] });
     const drop = figure.drop({ ...pointer, objects: [object], fileTypes: [] });
     if (drop) edits.push(() => void drop.run([])?.catch(() => undefined));
-    edits.push(...runs([figure.doubleClick(pointer), ...figure.menu(pointer)]));
+    edits.push(...runs([figure.click(pointer), figure.doubleClick(pointer), ...figure.menu(pointer)]));
     const gesture = figure.press(pointer);
     if (!gesture) continue;
     edits.push(() => {
@@ -111,5 +112,5 @@ export async function checkDecorator(
       note(messageOf(error), sample);
     }
   }
-  return [...faults.values()];
+  return [...memberFaults(decorator), ...faults.values()];
 }

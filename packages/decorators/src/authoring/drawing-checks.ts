@@ -1,17 +1,39 @@
+import { parseColor } from '@gme/core';
 import type { SVGTemplateResult } from 'lit';
 import type { ViewState } from '../contract/decorator.js';
 import type { Figure } from '../painter/figure.js';
 import { markupOf } from '../render/markup.js';
-import { darkTheme, lightTheme } from '../theme/theme.js';
+import { darkTheme, lightTheme, type Theme } from '../theme/theme.js';
 import { MARKUP_NAME } from './samples.js';
 
+/** A theme that refuses the colours which it would silently treat as unset. */
+function strict(theme: Theme): Theme {
+  const checked =
+    <T>(name: string, derive: (color: string, background?: string) => T) =>
+    (color?: string, background?: string): T => {
+      if (color && !parseColor(color))
+        throw new TypeError(`theme.${name}() takes #rrggbb or a colour of the theme, not "${color}".`);
+      return derive(color!, background);
+    };
+  const { ink, pen, paper, tone } = theme;
+  return {
+    ...theme,
+    ink: checked('ink', ink),
+    pen: checked('pen', pen),
+    paper: checked('paper', paper),
+    tone: checked('tone', tone),
+  };
+}
+
+const [LIGHT, DARK] = [strict(lightTheme), strict(darkTheme)];
+
 const STATES: readonly ViewState[] = [
-  { theme: lightTheme },
-  { theme: darkTheme },
-  { theme: lightTheme, selected: true },
-  { theme: lightTheme, greyed: true },
-  { theme: lightTheme, detail: 'low' },
-  { theme: lightTheme, motion: true },
+  { theme: LIGHT },
+  { theme: DARK },
+  { theme: LIGHT, selected: true },
+  { theme: LIGHT, greyed: true },
+  { theme: LIGHT, detail: 'low' },
+  { theme: LIGHT, motion: true },
 ];
 
 const RULES: readonly [pattern: RegExp, fault: string, applies?: (state: ViewState) => boolean][] = [
@@ -19,6 +41,14 @@ const RULES: readonly [pattern: RegExp, fault: string, applies?: (state: ViewSta
   [
     /<[^>]*\sstyle="|<style[\s>]/,
     'The drawing has a style attribute or element, which a strict security policy blocks. Use SVG attributes.',
+  ],
+  [
+    /<[^>]*\s(fill|stroke|stop-color)=""/,
+    'A colour of the drawing is undefined, which paints black or nothing.',
+  ],
+  [
+    /="[^"]*\[object \w+\]/,
+    'An attribute of the drawing is an object. Of theme.tone(), take fill, stroke or text.',
   ],
   [/="[^"]*\bvar\(/, 'The drawing uses a CSS variable, which exports lack. Take colours from view.theme.'],
   [/<(foreignObject|script)\b/, 'The drawing holds HTML or a script, which exports leave out.'],
@@ -28,12 +58,19 @@ const RULES: readonly [pattern: RegExp, fault: string, applies?: (state: ViewSta
   ],
   [new RegExp(MARKUP_NAME.slice(0, 9)), 'The name is written as markup. Bind it as text.'],
   [/<(animate\w*|set)[\s/]/, 'It animates although view.motion is false.', (state) => !state.motion],
-  [
-    /<text[^>]* fill="(black|#000|#000000)"/,
-    'Text is black in the dark theme. Take its colour from view.theme.',
-    (state) => state.theme === darkTheme,
-  ],
 ];
+
+/** Text takes its fill from the nearest element that has one, and is black if none has. */
+function hasBlackText(markup: string): boolean {
+  const fills = ['black'];
+  for (const [, closing, tag = '', text = ''] of markup.matchAll(/<(\/?)([^>]*)>([^<]*)/g)) {
+    if (closing) fills.pop();
+    else if (!tag.endsWith('/')) fills.push(/\sfill="([^"]*)"/.exec(tag)?.[1] ?? fills.at(-1)!);
+    if (/^(text|tspan)\b/.test(tag) && text.trim() && /^(black|#000|#000000)$/.test(fills.at(-1)!))
+      return true;
+  }
+  return false;
+}
 
 /** Draws in every state and says what is wrong with the results. */
 export function drawingFaults(draw: (state: ViewState) => SVGTemplateResult): string[] {
@@ -42,6 +79,8 @@ export function drawingFaults(draw: (state: ViewState) => SVGTemplateResult): st
     const faults = RULES.filter(
       ([pattern, , applies]) => (applies?.(state) ?? true) && pattern.test(markup),
     ).map(([, fault]) => fault);
+    if (state.theme === DARK && hasBlackText(markup))
+      faults.push('Text is black in the dark theme. Give it a fill from view.theme.');
     if (!state.motion && markupOf(draw(state)) !== markup)
       faults.push('Drawing twice gives two results. Keep state in the registry.');
     return faults;

@@ -1,3 +1,4 @@
 export { checkDecorator } from './conformance.js';
-export { GmeDecoratorPreview, previewDecorator } from './preview.js';
+export { previewDecorator } from './preview.js';
+export type { PreviewOptions } from './preview.js';
 export type { SampleOptions } from './samples.js';

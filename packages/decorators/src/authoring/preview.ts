@@ -10,6 +10,7 @@ import {
   type TemplateResult,
 } from 'lit';
 import type { AnyDecorator, ViewState } from '../contract/decorator.js';
+import type { DecoratorAction } from '../contract/interactions.js';
 import { IconLibrary, type IconSource } from '../icons/icon-library.js';
 import type { Figure } from '../painter/figure.js';
 import { messageOf } from '../painter/guard.js';
@@ -21,13 +22,33 @@ import { painterFor, SAMPLE_ROUTE } from './trial.js';
 
 const TAG = 'gme-decorator-preview';
 const MARGIN = 12;
+const SELECTION_GAP = 3;
 const ROUTE_BOUNDS: Rect = { x: 0, y: 0, width: 168, height: 70 };
+
+type CellState = Partial<ViewState> & { readonly hovered?: boolean };
+
+function runUnlessDisabled(action: DecoratorAction | undefined): void {
+  if (action && !action.disabled) action.run();
+}
+
+/** The frame that an editor adds to a selected box. */
+function selectionFrame({ width, height }: Figure): SVGTemplateResult {
+  const path = shapePath(
+    'rounded',
+    width + 2 * SELECTION_GAP,
+    height + 2 * SELECTION_GAP,
+    -SELECTION_GAP,
+    -SELECTION_GAP,
+    9,
+  );
+  return svg`<path class="selection" d=${path} fill="none" stroke=${tokenTheme.accent} stroke-width="1.5"/>`;
+}
 
 /**
  * Shows a decorator in every state and on every sort of object, light and dark, for a story or a docs page.
- * The samples can be dragged and double-clicked, if the decorator handles that.
+ * The samples can be clicked, double-clicked and dragged, if the decorator handles that.
  */
-export class GmeDecoratorPreview extends LitElement {
+class GmeDecoratorPreview extends LitElement {
   static override properties = {
     decorator: { attribute: false },
     options: { attribute: false },
@@ -39,7 +60,7 @@ export class GmeDecoratorPreview extends LitElement {
     :host {
       display: grid;
       gap: 12px;
-      font: 12px var(--gme-font, system-ui, sans-serif);
+      font: 12px var(--gme-font, Inter, system-ui, sans-serif);
     }
     section {
       display: flex;
@@ -47,9 +68,11 @@ export class GmeDecoratorPreview extends LitElement {
       align-items: end;
       gap: 16px 12px;
       padding: 16px;
-      border-radius: 10px;
+      border-radius: calc(var(--gme-radius, 6px) + 4px);
+      /* Each scheme is shown on its own canvas, whatever the system's colours are. */
+      forced-color-adjust: none;
       background: var(--gme-canvas, light-dark(#f7f8fa, #16181d));
-      color: var(--gme-muted, light-dark(#5f6877, #9ca4b2));
+      color: var(--gme-muted, light-dark(#5c6574, #a3abb9));
     }
     .light {
       color-scheme: light;
@@ -70,7 +93,7 @@ export class GmeDecoratorPreview extends LitElement {
     }
     p {
       margin: 0;
-      color: var(--gme-danger, light-dark(#c9302c, #ff8a80));
+      color: var(--gme-danger, light-dark(#c22b27, #ff8a80));
     }
   `;
 
@@ -129,14 +152,16 @@ export class GmeDecoratorPreview extends LitElement {
       this.#cell(painter, first, 'Selected', { selected: true }),
       this.#cell(painter, first, 'Greyed out', { greyed: true }),
       this.#cell(painter, first, 'Low detail', { detail: 'low' }),
-      first.object.metaKind === 'connection' ? nothing : this.#distantAndPart(painter, first),
+      first.object.metaKind === 'connection'
+        ? this.#cell(painter, first, 'Hovered', { hovered: true })
+        : this.#distantAndPart(painter, first),
       others.map((sample) => this.#cell(painter, sample, sample.title, {})),
     ];
     return html`${this.#problem ? html`<p role="alert">${this.#problem}</p>` : nothing}
     ${schemes.map((scheme) => html`<section class=${scheme}>${cells()}</section>`)}`;
   }
 
-  #state(state: Partial<ViewState>): ViewState {
+  #state(state: CellState): ViewState & CellState {
     const repaint = (): void => {
       cancelAnimationFrame(this.#frame);
       if (this.isConnected) this.#frame = requestAnimationFrame(() => this.requestUpdate());
@@ -149,12 +174,7 @@ export class GmeDecoratorPreview extends LitElement {
     };
   }
 
-  #cell(
-    painter: Painter,
-    { object, aspect }: Sample,
-    title: string,
-    state: Partial<ViewState>,
-  ): TemplateResult {
+  #cell(painter: Painter, { object, aspect }: Sample, title: string, state: CellState): TemplateResult {
     if (object.metaKind === 'connection') {
       const figure = painter.connection(object, aspect);
       return this.#frameOf(
@@ -169,7 +189,7 @@ export class GmeDecoratorPreview extends LitElement {
       title,
       figure.accessibleName(),
       figure.bounds,
-      figure.draw(this.#state(state)),
+      svg`${figure.draw(this.#state(state))}${state.selected ? selectionFrame(figure) : nothing}`,
       figure,
     );
   }
@@ -232,8 +252,10 @@ export class GmeDecoratorPreview extends LitElement {
       if (type === 'pointerdown' && event.button === 0) {
         this.#gesture = figure.press(pointer);
         if (this.#gesture) target.setPointerCapture((event as PointerEvent).pointerId);
-      } else if (type === 'dblclick') figure.doubleClick(pointer)?.run();
-      else if (type === 'pointerup') gesture?.end(pointer);
+      } else if (type === 'dblclick') runUnlessDisabled(figure.doubleClick(pointer));
+      else if (type === 'pointerup' && gesture) gesture.end(pointer);
+      else if (type === 'pointerup')
+        runUnlessDisabled(event.button === 0 ? figure.click(pointer) : undefined);
       else if (type === 'pointercancel') gesture?.cancel();
       else if (gesture) gesture.move(pointer);
       else target.style.cursor = figure.cursor(pointer) ?? '';
@@ -249,17 +271,16 @@ export class GmeDecoratorPreview extends LitElement {
   }
 }
 
-/** Defines `<gme-decorator-preview>` if need be and gives one, ready to be returned from a story. */
-export function previewDecorator(
-  decorator: AnyDecorator,
-  options: SampleOptions & { readonly icons?: IconSource } = {},
-): GmeDecoratorPreview {
-  if (!customElements.get(TAG)) customElements.define(TAG, GmeDecoratorPreview);
-  return Object.assign(document.createElement(TAG), { decorator, options, icons: options.icons });
+/** Says what a preview shows. */
+export interface PreviewOptions extends SampleOptions {
+  readonly icons?: IconSource;
+  /** Shows one colour scheme only. */
+  readonly scheme?: 'light' | 'dark';
 }
 
-declare global {
-  interface HTMLElementTagNameMap {
-    'gme-decorator-preview': GmeDecoratorPreview;
-  }
+/** Gives an element that shows a decorator in every state, light and dark, ready to be returned from a story. */
+export function previewDecorator(decorator: AnyDecorator, options: PreviewOptions = {}): HTMLElement {
+  if (!customElements.get(TAG)) customElements.define(TAG, GmeDecoratorPreview);
+  const { icons, scheme } = options;
+  return Object.assign(document.createElement(TAG), { decorator, options, icons, scheme });
 }

@@ -28,16 +28,21 @@ interface Emblem extends Point {
   readonly room: number;
 }
 
+/** What Box measured. A decorator that builds on Box hands it on to `boxDecorator.draw`. */
 export interface BoxLayout extends Layout {
+  /** @internal */
   readonly look: Look;
   /** Undefined where an icon stands alone. */
   readonly shape: ShapeName | undefined;
+  /** @internal */
   readonly emblem?: Emblem;
-  /** The room that the columns of ports take. */
+  /** @internal The room that the columns of ports take. */
   readonly west?: number;
+  /** @internal */
   readonly east?: number;
+  /** @internal */
   readonly subtitle?: Label;
-  /** The height of a card's header, above its ports. */
+  /** @internal The height of a card's header, above its ports. */
   readonly header?: number;
 }
 

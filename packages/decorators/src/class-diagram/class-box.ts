@@ -1,6 +1,6 @@
 import { nothing, svg, type SVGTemplateResult } from 'lit';
 import type { Layout, Silhouette, Subject, BoxView } from '../contract/decorator.js';
-import { drawCompartment, layOutCompartments, type Compartment, type Row } from '../parts/compartments.js';
+import { drawCompartment, measureCompartments, type Compartment, type Row } from '../parts/compartments.js';
 import { nameLines } from '../parts/name.js';
 import { preferredPaint } from '../parts/paint.js';
 import { drawShape, shapePath } from '../parts/shapes.js';
@@ -29,7 +29,7 @@ export function layOutClass(subject: Subject, content: ClassContent): ClassLayou
   const rows = content.attributes.map(({ name, type }) => ({ text: name, detail: type, size: 11 }));
   const resizable = subject.preferences.itemResizable;
   const least = (resizable && subject.preferredSize) || { width: 56, height: 0 };
-  const { compartments, ...size } = layOutCompartments([top, rows], least);
+  const { compartments, ...size } = measureCompartments([top, rows], least);
   const [header, body] = compartments as [Compartment, Compartment];
   const first = header.rows[0]?.y ?? 0;
   const label = labelAt(lines, { x: size.width / 2, y: 0 }, style);

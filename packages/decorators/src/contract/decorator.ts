@@ -37,11 +37,11 @@ export interface Subject {
   /** The size that the user gave it in this aspect. */
   readonly preferredSize: Size | undefined;
   /** An attribute's value, its default where there is no object, or undefined if the kind lacks it. */
-  attribute(name: string): AttributeValue | undefined;
+  readonly attribute: (name: string) => AttributeValue | undefined;
   /** A registry value of the object, its bases or its kind. */
-  setting(key: string): string | undefined;
+  readonly setting: (key: string) => string | undefined;
   /** Undefined while the icon loads and when there is none. The subject is measured again when it arrives. */
-  icon(name: string | undefined): Icon | undefined;
+  readonly icon: (name: string | undefined) => Icon | undefined;
 }
 
 /** A port's place. Connections meet the box on `side`, level with the middle of this rectangle. */
@@ -142,7 +142,7 @@ export interface ConnectionView extends Required<ViewState> {
 
 /** Draws connections along the routes that the editor finds. */
 export interface ConnectionDecorator extends DecoratorIdentity {
-  drawConnection(subject: Subject, view: ConnectionView): SVGTemplateResult;
+  drawConnection(subject: LiveSubject, view: ConnectionView): SVGTemplateResult;
   menu?(subject: LiveSubject): readonly DecoratorAction[];
 }
 
@@ -150,5 +150,10 @@ export type AnyDecorator = Decorator | ConnectionDecorator;
 
 /** Gives the object back. It lets TypeScript carry what `measure` returns into the other hooks. */
 export function defineDecorator<L extends Layout>(decorator: Decorator<L>): Decorator<L> {
+  return decorator;
+}
+
+/** Gives the object back. It lets TypeScript type the hooks of a decorator for connections. */
+export function defineConnectionDecorator(decorator: ConnectionDecorator): ConnectionDecorator {
   return decorator;
 }

@@ -60,6 +60,11 @@ export interface Interactions<L extends Layout = Layout> {
   cursor?(subject: LiveSubject, pointer: Pointer, layout: L): string | undefined;
   /** Return a gesture to take the press; undefined lets the editor select and move as usual. */
   press?(subject: LiveSubject, pointer: Pointer, layout: L): Gesture | undefined;
+  /**
+   * Return an action for a click or a tap at this place. The box is still selected, and moved by a drag.
+   * It is also asked as the pointer moves, to show a hand where a click would do something.
+   */
+  click?(subject: LiveSubject, pointer: Pointer, layout: L): DecoratorAction | undefined;
   /** Return an action to run in place of the editor's own. */
   doubleClick?(subject: LiveSubject, pointer: Pointer, layout: L): DecoratorAction | undefined;
   /** Items for the context menu. */

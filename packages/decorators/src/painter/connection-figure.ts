@@ -9,6 +9,12 @@ import { onOutline } from '../lines/outline.js';
 import type { Theme } from '../theme/theme.js';
 import { faded, fullState, Guard, type Report } from './guard.js';
 
+interface ConnectionState extends ViewState {
+  readonly hovered?: boolean;
+  /** @internal Given the diagram, labels keep clear of the rest of it and ends reach the shapes. */
+  readonly diagram?: Surroundings;
+}
+
 /** A connection's look, apart from its route. Make a new one when anything read in making it has changed. */
 export class ConnectionFigure {
   readonly subject: LiveSubject;
@@ -27,11 +33,8 @@ export class ConnectionFigure {
     return this.#decorator !== undefined;
   }
 
-  /** The line, its ends and its labels, in the coordinates of the route. Given the diagram, labels keep clear of the rest of it and ends reach the shapes. */
-  draw(
-    points: readonly Point[],
-    state: ViewState & { readonly hovered?: boolean; readonly diagram?: Surroundings },
-  ): SVGTemplateResult {
+  /** The line, its ends and its labels, in the coordinates of the route. */
+  draw(points: readonly Point[], state: ConnectionState): SVGTemplateResult {
     const labels = state.detail === 'low' ? [] : this.labels(points, state.diagram);
     const reaching = state.diagram ? this.#reachOutlines(points, state.diagram, state.theme) : points;
     const view = { ...fullState(state), points: reaching, labels, hovered: state.hovered ?? false };
@@ -47,6 +50,7 @@ export class ConnectionFigure {
     return { color: theme.pen(color), dashed: lineType === 'dash' };
   }
 
+  /** @internal */
   labels(points: readonly Point[], diagram?: Surroundings): Label[] {
     return placeConnectionLabels(this.subject, points, diagram);
   }

@@ -42,7 +42,7 @@ function checked(layout: Layout): Layout {
   const isPlaced = ({ x, y, width, height }: Rect): boolean => Number.isFinite(x + y + width + height);
   const { width, height, ports, label } = layout;
   if (!(width > 0 && height > 0 && Number.isFinite(width + height)))
-    throw new RangeError(`${width} by ${height} is no size.`);
+    throw new RangeError(`it must return a width and a height above 0, not ${width} and ${height}.`);
   if (ports?.some((port) => !isPlaced(port) || !port.object))
     throw new RangeError('a port needs an object and a rectangle.');
   if (label && !(isPlaced(label) && Array.isArray(label.lines)))
@@ -155,7 +155,9 @@ export class Figure implements Size {
   }
 
   cursor(pointer: Pointer): string | undefined {
-    return this.#ask('cursor', (subject) => this.decorator.cursor?.(subject, pointer, this.#layout));
+    const own = this.#ask('cursor', (subject) => this.decorator.cursor?.(subject, pointer, this.#layout));
+    const action = own ? undefined : this.click(pointer);
+    return action && !action.disabled ? 'pointer' : own;
   }
 
   /** A gesture that was taken must be ended or cancelled. */
@@ -166,11 +168,12 @@ export class Figure implements Size {
     });
   }
 
+  click(pointer: Pointer): DecoratorAction | undefined {
+    return this.#action('click', pointer);
+  }
+
   doubleClick(pointer: Pointer): DecoratorAction | undefined {
-    const action = this.#ask('doubleClick', (subject) =>
-      this.decorator.doubleClick?.(subject, pointer, this.#layout),
-    );
-    return action && this.#guard.action('doubleClick', action);
+    return this.#action('doubleClick', pointer);
   }
 
   menu(pointer: Pointer): DecoratorAction[] {
@@ -223,6 +226,11 @@ export class Figure implements Size {
     return this.subject.object && this.#guard.ask(hook, () => call(this.subject as LiveSubject));
   }
 
+  #action(hook: 'click' | 'doubleClick', pointer: Pointer): DecoratorAction | undefined {
+    const action = this.#ask(hook, (subject) => this.decorator[hook]?.(subject, pointer, this.#layout));
+    return action && this.#guard.action(hook, action);
+  }
+
   #isOutside({ x, y, width, height }: Rect): boolean {
     return x >= this.width || y >= this.height || x + width <= 0 || y + height <= 0;
   }
@@ -245,12 +253,10 @@ export class Figure implements Size {
   #drawBox(view: BoxView): SVGTemplateResult {
     const { width, height, ports } = this;
     const { look } = boxDecorator.measure(this.subject);
-
     const layout = {
       width,
       height,
       look,
-
       shape: 'rounded' as const,
       ports: ports.length ? ports : undefined,
     };

@@ -68,6 +68,44 @@ describe('choosing a decorator', () => {
     expect(problems).toEqual([]);
   });
 
+  it('takes a whole package in one call, by ids or for kinds, and takes it back', () => {
+    const { sensor, unit } = plant({ Sensor: { decorator: 'A' }, Unit: { decorator: 'B' } });
+    const { registry, painter } = paintShop();
+    const chosen = () => [sensor, unit].map((each) => painter.figure(each, ASPECT).decorator.id);
+    const [a, b] = [dot('A'), dot('B')];
+    for (const given of [[a, b], { a, b, default: a, SIZE: 3, measure: () => 0, nothing: null }]) {
+      const undo = registry.register(given);
+      expect(chosen()).toEqual(['A', 'B']);
+      undo();
+      expect(chosen()).toEqual([boxDecorator.id, boxDecorator.id]);
+    }
+    expect(() => registry.useFor({ Sensor: b, Unit: undefined })).toThrow(/but this is undefined/);
+    expect(chosen()[0]).toBe(boxDecorator.id);
+    registry.useFor({ Sensor: b, Unit: a });
+    expect(chosen()).toEqual(['B', 'A']);
+    expect(() => registry.useFor(a as any, 'Sensor')).toThrow(/Name the kind first/);
+  });
+
+  it("picks a lazy decorator from a module's exports by its id", async () => {
+    const { sensor, unit } = plant({ Sensor: { decorator: 'B' }, Unit: { decorator: 'C' } });
+    const { registry, painter, problems } = paintShop();
+    for (const id of ['b', 'C']) registry.registerLazy(id, async () => ({ a: dot('A'), b: dot('B') }));
+    const chosen = () => [sensor, unit].map((each) => painter.figure(each, ASPECT).decorator.id);
+    chosen();
+    await painter.settled();
+    expect(chosen()).toEqual(['B', boxDecorator.id]);
+    await Promise.resolve();
+    expect(JSON.stringify(problems.map((each: any) => each.message ?? each))).toContain(
+      'its module has only A, B',
+    );
+  });
+
+  it('lets a hook destructure the functions of its subject', () => {
+    const { sensor } = plant({ Sensor: { mine: 'yes' } });
+    const { attribute, setting, icon } = paintShop().painter.figure(sensor, ASPECT).subject;
+    expect([attribute('level'), setting('mine'), icon('none')]).toEqual([4, 'yes', undefined]);
+  });
+
   it('refuses what is no decorator, or one for a later contract', () => {
     const { registry } = paintShop();
     expect(() => registry.register(dot('two words'))).toThrow(/id without whitespace/);
@@ -88,7 +126,7 @@ describe('a faulty decorator', () => {
     [
       'gives no size',
       (registry) => registry.register(dot('X', { measure: () => ({ width: NaN, height: 1 }) })),
-      /no size/,
+      /a width and a height above 0/,
     ],
     ['throws in draw', (registry) => registry.register(dot('X', { draw: fail })), /draw\(\)/],
     ['draws a string', (registry) => registry.register(dot('X', { draw: () => '<g/>' as any })), /svg tag/],

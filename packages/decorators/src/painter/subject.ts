@@ -1,7 +1,7 @@
 import { portsOf, preferredSizeOf } from '@gme/core';
-import type { AttributeValue, GmeObject, Kind, Port, Preferences, Role, Size } from '@gme/core';
+import type { GmeObject, Kind, Port, Preferences, Role, Size } from '@gme/core';
 import type { Subject } from '../contract/decorator.js';
-import type { Icon, IconLibrary } from '../icons/icon-library.js';
+import type { IconLibrary } from '../icons/icon-library.js';
 
 /** Whatever may be read during `draw` alone is read afresh each time, so that read tracking sees it. */
 export class DrawnSubject implements Subject {
@@ -28,17 +28,20 @@ export class DrawnSubject implements Subject {
     return this.object && preferredSizeOf(this.object, this.aspect);
   }
 
-  attribute(name: string): AttributeValue | undefined {
-    const { object } = this;
-    const attribute = this.kind.attribute(name) ?? object?.attributes.find((each) => each.name === name);
-    return attribute && object ? object.get(name) : attribute?.defaultValue;
+  // These are getters so that a hook may destructure them, at no cost to the subjects that never use them.
+  get attribute(): Subject['attribute'] {
+    const { object, kind } = this;
+    return (name) => {
+      const attribute = kind.attribute(name) ?? object?.attributes.find((each) => each.name === name);
+      return attribute && object ? object.get(name) : attribute?.defaultValue;
+    };
   }
 
-  setting(key: string): string | undefined {
-    return (this.object ?? this.kind).registry.get(key);
+  get setting(): Subject['setting'] {
+    return (key) => (this.object ?? this.kind).registry.get(key);
   }
 
-  icon(name: string | undefined): Icon | undefined {
-    return this.#icons.get(name);
+  get icon(): Subject['icon'] {
+    return (name) => this.#icons.get(name);
   }
 }

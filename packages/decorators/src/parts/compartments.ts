@@ -29,7 +29,7 @@ const PADDING = 4;
 const DETAIL_GAP = 10;
 
 /** Stacks groups of rows, as in a class box. Room beyond what they need goes to the last one. */
-export function layOutCompartments(groups: readonly (readonly Row[])[], least?: Size): Compartments {
+export function measureCompartments(groups: readonly (readonly Row[])[], least?: Size): Compartments {
   const heightOf = (rows: readonly Row[]): number =>
     rows.reduce((sum, row) => sum + lineHeight(row), 2 * PADDING);
   let widest = 0;

@@ -57,7 +57,7 @@ export const Labels = {
 
 export const Compartments = {
   render() {
-    const layout = kit.layOutCompartments([
+    const layout = kit.measureCompartments([
       [{ text: 'Heating', weight: 600, align: 'middle' }],
       [
         { text: 'entry', detail: 'open valve' },
@@ -67,7 +67,7 @@ export const Compartments = {
     ]);
     const colors = { rule: tone.stroke, text: theme.text, detail: theme.muted };
     const drawing = svg`${kit.drawShape('rounded', layout, tone)}${layout.compartments.map((each) => kit.drawCompartment(each, colors))}`;
-    return gallery([['layOutCompartments', layout, drawing]]);
+    return gallery([['measureCompartments', layout, drawing]]);
   },
 };
 

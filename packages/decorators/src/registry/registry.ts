@@ -3,8 +3,11 @@ import { boxDecorator } from '../box/box.js';
 import { CONTRACT_VERSION, type AnyDecorator } from '../contract/decorator.js';
 import { Signal } from './signal.js';
 
-/** Gives a decorator, or a module that has one as its default export. */
-export type DecoratorLoader = () => Promise<AnyDecorator | { readonly default: AnyDecorator }>;
+/** Several decorators: a list, or a module as `import * as` gives it, whose other exports are passed over. */
+export type DecoratorPackage = readonly AnyDecorator[] | Readonly<Record<string, unknown>>;
+
+/** Gives a decorator, or a module that exports it by default or among others. */
+export type DecoratorLoader = () => Promise<AnyDecorator | DecoratorPackage>;
 
 /** @internal */
 export interface Registration {
@@ -15,6 +18,10 @@ export interface Registration {
 }
 
 function check(decorator: AnyDecorator): AnyDecorator {
+  if (!decorator || typeof decorator !== 'object')
+    throw new GmeError(
+      `A decorator is an object, but this is ${decorator ? `a ${typeof decorator}` : decorator}.`,
+    );
   const {
     id,
     contract = CONTRACT_VERSION,
@@ -33,6 +40,24 @@ function check(decorator: AnyDecorator): AnyDecorator {
     );
   }
   return decorator;
+}
+
+function isDecorator(value: unknown): value is AnyDecorator {
+  return typeof value === 'object' && !!value && ('measure' in value || 'drawConnection' in value);
+}
+
+/** The decorators in what a host or a loader gave, each checked. There is at least one. */
+export function decoratorsIn(given: AnyDecorator | DecoratorPackage): AnyDecorator[] {
+  if (Array.isArray(given) && given.length > 0) return given.map(check);
+  const single = isDecorator(given) && 'id' in given;
+  const found = single ? [] : [...new Set(Object.values(Object(given)).filter(isDecorator))];
+  if (found.length === 0 && Object.prototype.toString.call(given) === '[object Module]')
+    throw new GmeError('The module exports no decorator.');
+  return (found.length > 0 ? found : [given as AnyDecorator]).map(check);
+}
+
+function undoAll(steps: readonly (() => void)[]): () => void {
+  return () => steps.forEach((undo) => undo());
 }
 
 function builtIn(id: string, registration: Registration): [string, Registration[]] {
@@ -66,9 +91,13 @@ export class DecoratorRegistry {
     );
   }
 
-  /** Makes a decorator known by its id, over any that had it. Open diagrams take it up at once. */
-  register(decorator: AnyDecorator): () => void {
-    return this.#add(this.#byId, check(decorator).id.toLowerCase(), { decorator });
+  /** Makes decorators known by their ids, over any that had them. Open diagrams take them up at once. */
+  register(decorators: AnyDecorator | DecoratorPackage): () => void {
+    return undoAll(
+      decoratorsIn(decorators).map((decorator) =>
+        this.#add(this.#byId, decorator.id.toLowerCase(), { decorator }),
+      ),
+    );
   }
 
   /** `load` runs once, when something first needs the decorator. Box stands in meanwhile. */
@@ -80,8 +109,17 @@ export class DecoratorRegistry {
    * Chooses the decorator for a kind, as itself or as a string like the `decorator` preference.
    * It wins over the paradigm's choice; a preference on an object wins over it.
    */
-  useFor(kind: string, decorator: AnyDecorator | string): () => void {
-    return this.#add(this.#byKind, kind, typeof decorator === 'string' ? decorator : check(decorator));
+  useFor(kind: string, decorator: AnyDecorator | string): () => void;
+  /** Chooses for several kinds at once: `{ Gate: gate, Wire: wire }`. */
+  useFor(byKind: Readonly<Record<string, AnyDecorator | string>>): () => void;
+  useFor(
+    kinds: string | Readonly<Record<string, AnyDecorator | string>>,
+    decorator?: AnyDecorator | string,
+  ): () => void {
+    if (isDecorator(kinds)) throw new GmeError(`Name the kind first: useFor('Kind', decorator).`);
+    const choices = Object.entries(typeof kinds === 'string' ? { [kinds]: decorator! } : kinds);
+    for (const [, choice] of choices) if (typeof choice !== 'string') check(choice);
+    return undoAll(choices.map(([kind, choice]) => this.#add(this.#byKind, kind, choice)));
   }
 
   /** Hears of changes here and in the parents. */
@@ -104,14 +142,19 @@ export class DecoratorRegistry {
   find(id: string): Registration | undefined {
     const registration = this.#byId.get(id.toLowerCase())?.at(-1);
     if (!registration) return this.#parent?.find(id);
-    if (registration.load) registration.loading ??= this.#load(registration, registration.load);
+    if (registration.load) registration.loading ??= this.#load(id, registration, registration.load);
     return registration;
   }
 
-  async #load(registration: Registration, load: DecoratorLoader): Promise<void> {
+  async #load(id: string, registration: Registration, load: DecoratorLoader): Promise<void> {
     try {
       const loaded = await Promise.resolve().then(load);
-      registration.decorator = check('default' in loaded ? loaded.default : loaded);
+      const all = decoratorsIn(loaded);
+      const usual =
+        all.length === 1 ? all[0] : all.find((each) => 'default' in loaded && each === loaded.default);
+      registration.decorator = all.find((each) => each.id.toLowerCase() === id.toLowerCase()) ?? usual;
+      if (!registration.decorator)
+        throw new GmeError(`its module has only ${all.map((each) => each.id).join(', ')}`);
     } catch (cause) {
       registration.failure = { cause };
     }

@@ -1,6 +1,6 @@
 /** Colours here are `#rrggbb`. */
 function channels(color: string): [number, number, number] {
-  const value = parseInt(color.slice(1), 16);
+  const value = parseInt(color.slice(1, 7), 16);
   return [(value >> 16) / 255, ((value >> 8) & 255) / 255, (value & 255) / 255];
 }
 
@@ -83,14 +83,15 @@ export function shade(color: string, lightness: number, chroma: number): string 
   );
 }
 
-function toHex(values: readonly number[]): string {
+export function toHex(values: readonly number[]): string {
   const byte = (value: number): number => Math.round(Math.max(0, Math.min(1, value)) * 255);
   return `#${values.map((value) => byte(value).toString(16).padStart(2, '0')).join('')}`;
 }
 
-/** Lays a share of a colour over a base, which is `#rrggbb` or `rgb()`. Gives undefined for a base in any other form. */
-export function mix(color: string, share: number, base: string): string | undefined {
-  const rgb = /^rgba?\((\d+), (\d+), (\d+)/.exec(base)?.slice(1);
-  const under = base.startsWith('#') ? channels(base) : rgb?.map((byte) => Number(byte) / 255);
-  return under && toHex(channels(color).map((value, index) => value * share + under[index]! * (1 - share)));
+/** Lays a share of a colour over a base, keeping the base's alpha if it is `#rrggbbaa`. */
+export function mix(color: string, share: number, base: string): string {
+  const under = channels(base);
+  return (
+    toHex(channels(color).map((value, index) => value * share + under[index]! * (1 - share))) + base.slice(7)
+  );
 }

@@ -1,5 +1,5 @@
 import { parseColor } from '@gme/core';
-import { contrast, mix, shade, toHsl, withContrast } from './color-math.js';
+import { contrast, mix, shade, toHex, toHsl, withContrast } from './color-math.js';
 
 /** A family of one hue that works together: `text` reads well on `fill`. */
 export interface Tone {
@@ -24,9 +24,11 @@ export interface ThemeColors {
 
 /**
  * Colours for `fill` and `stroke` attributes. On screen they are CSS expressions that follow tokens and
- * the colour scheme; in exports they are plain. Colours passed in are `#rrggbb` or GME's `0xrrggbb`.
+ * the colour scheme; in exports they are plain. Colours passed in are `#rrggbb`, GME's `0xrrggbb`, or
+ * the theme's own, such as `theme.accent`.
  */
 export interface Theme extends ThemeColors {
+  /** A `font-family`. Labels inherit it, so a drawing need not set it. */
   readonly font: string;
   /** One of two CSS colours, by the colour scheme. */
   pick(light: string, dark: string): string;
@@ -44,24 +46,24 @@ const LIGHT: ThemeColors = {
   node: '#ffffff',
   line: '#596273',
   text: '#1c2029',
-  muted: '#5f6877',
+  muted: '#5c6574',
   border: '#e1e4ea',
-  accent: '#2f62e9',
-  danger: '#c9302c',
-  warning: '#9a6200',
-  success: '#1a7f4b',
+  accent: '#2a5be0',
+  danger: '#c22b27',
+  warning: '#945c00',
+  success: '#19763f',
 };
 const DARK: ThemeColors = {
   canvas: '#16181d',
   node: '#272b33',
   line: '#9aa3b2',
   text: '#e7e9ee',
-  muted: '#9ca4b2',
+  muted: '#a3abb9',
   border: '#333842',
-  accent: '#7ba2ff',
+  accent: '#85a9ff',
   danger: '#ff8a80',
-  warning: '#f0b849',
-  success: '#5fd39a',
+  warning: '#f2be5c',
+  success: '#6bd394',
 };
 /** Text is measured for the widest of these, so a label fits in each. */
 const FONT = "Inter, 'Helvetica Neue', Arial, 'Liberation Sans', sans-serif";
@@ -76,21 +78,23 @@ function darkPaper(color: string): string {
 }
 
 /** A wash of a colour over the `node` token, so that a page's own surfaces show through. */
-function tinted(color: string, node: string, pick: Theme['pick']): string {
+function tinted(color: string, node: string): string {
   if (node.startsWith('var(')) return `color-mix(in srgb, ${color} ${TINT * 100}%, ${node})`;
-  return mix(color, TINT, node) ?? mix(color, TINT, pick(LIGHT.node, DARK.node))!;
+  return mix(color, TINT, node);
 }
 
 type ByColors<T> = (color: string | undefined, other?: string) => T;
 
-function remember<T>(compute: ByColors<T>): ByColors<T> {
+/** `ofToken` answers for a token's colour, whose value only the browser knows. */
+function remember<T>(compute: ByColors<T>, ofToken = (token: string) => token as T): ByColors<T> {
   const known = new Map<string, T>();
   return (color: string | undefined, other?: string): T => {
     const key = other === undefined ? (color ?? '') : `${color} ${other}`;
     let value = known.get(key);
     if (value === undefined) {
       if (known.size > 2000) known.clear();
-      known.set(key, (value = compute(parseColor(color), parseColor(other))));
+      value = color?.startsWith('var(') ? ofToken(color) : compute(parseColor(color), parseColor(other));
+      known.set(key, value);
     }
     return value;
   };
@@ -114,11 +118,18 @@ function createTheme(colors: ThemeColors, pick: Theme['pick'], font = FONT): The
         : pick(withContrast(color, LIGHT.canvas, 2.2), withContrast(color, DARK.canvas, 5)),
     ),
     paper: remember((color = WHITE) => (color === WHITE ? colors.node : pick(color, darkPaper(color)))),
-    tone: remember((color = BLACK) => ({
-      fill: tinted(shade(color, 0.68, 0.19), colors.node, pick),
-      stroke: pick(shade(color, 0.67, 0.1), shade(color, 0.6, 0.085)),
-      text: pick(shade(color, 0.47, 0.11), shade(color, 0.82, 0.085)),
-    })),
+    tone: remember(
+      (color = BLACK) => ({
+        fill: tinted(shade(color, 0.68, 0.19), colors.node),
+        stroke: pick(shade(color, 0.67, 0.1), shade(color, 0.6, 0.085)),
+        text: pick(shade(color, 0.47, 0.11), shade(color, 0.82, 0.085)),
+      }),
+      (token) => ({
+        fill: tinted(token, colors.node),
+        stroke: `color-mix(in srgb, ${token} 70%, ${colors.node})`,
+        text: token,
+      }),
+    ),
   };
 }
 
@@ -134,19 +145,26 @@ export const darkTheme: Theme = /* @__PURE__ */ createTheme(DARK, (_, dark) => d
 export const tokenTheme: Theme = /* @__PURE__ */ createTheme(
   /* @__PURE__ */ mapColors((name) => `var(--gme-${name}, light-dark(${LIGHT[name]}, ${DARK[name]}))`),
   (light, dark) => `light-dark(${light}, ${dark})`,
+  `var(--gme-font-diagram, var(--gme-font, Inter)), ${FONT}`,
 );
 
-/** The plain colours that `tokenTheme` has in an element just now, for a 2D canvas or an export. */
+/** The plain colours and the font that `tokenTheme` has in an element just now, for a 2D canvas or an export. */
 export function themeOf(element: Element): Theme {
   const probe = element.ownerDocument.createElement('span');
   probe.hidden = true;
+  // Forced colours would make every answer the colour of text.
+  probe.style.forcedColorAdjust = 'none';
   (element.shadowRoot ?? element).append(probe);
   const resolve = (color: string): string => {
-    probe.style.color = color;
-    return getComputedStyle(probe).color;
+    // Mixing gives sRGB channels for a token in any notation, such as oklch().
+    probe.style.color = `color-mix(in srgb, ${color}, ${color})`;
+    const channels = getComputedStyle(probe).color.match(/-?[\d.]+(e-\d+)?/g);
+    return channels ? toHex(channels.map(Number)) : '';
   };
-  const dark = resolve(`light-dark(${WHITE}, ${BLACK})`) === resolve(BLACK);
+  const dark = resolve(`light-dark(${WHITE}, ${BLACK})`) === BLACK;
   const colors = mapColors((name) => resolve(tokenTheme[name]) || LIGHT[name]);
+  probe.style.fontFamily = tokenTheme.font;
+  const font = getComputedStyle(probe).fontFamily;
   probe.remove();
-  return createTheme(colors, (dark ? darkTheme : lightTheme).pick);
+  return createTheme(colors, (dark ? darkTheme : lightTheme).pick, font || FONT);
 }

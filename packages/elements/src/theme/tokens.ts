@@ -27,7 +27,8 @@ export const tokens = css`
     --_shadow: var(--gme-shadow, 0 1px 2px #0000001a, 0 8px 24px light-dark(#1c20291f, #00000066));
     --_hover: color-mix(in srgb, var(--_text) 6%, transparent);
     --_selected: color-mix(in srgb, var(--_accent) 13%, transparent);
-    --_row: calc(var(--_font-size) + 15px);
+    --_row-height: var(--gme-row-height, calc(var(--_font-size) + 15px));
+    --_row: var(--_row-height);
   }
   /* Decorators and hosts' field editors read the public names, and get the defaults too. */
   :host > :not(slot) {
@@ -39,10 +40,12 @@ export const tokens = css`
     --gme-border: var(--_border);
     --gme-accent: var(--_accent);
     --gme-danger: var(--_danger);
+    --gme-warning: var(--_warning);
+    --gme-success: var(--_success);
   }
   @media (pointer: coarse) {
     :host {
-      --_row: calc(var(--_font-size) + 25px);
+      --_row: calc(var(--_row-height) + 10px);
     }
   }
   @media (forced-colors: active) {

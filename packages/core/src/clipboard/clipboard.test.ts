@@ -1,8 +1,32 @@
 import { describe, expect, it } from 'vitest';
-import { attachLibrary, copyText, createProject, defineParadigm, pasteText, ReadError } from '../index.js';
-import { isCopiedText } from '../internal.js';
+import {
+  attachLibrary,
+  copyText,
+  createProject,
+  defineParadigm,
+  diffProjects,
+  importObjects,
+  librariesOf,
+  pasteText,
+  ReadError,
+  readProject,
+  refreshLibrary,
+  writeProject,
+  type ClosureRelation,
+  type GmeObject,
+  type ImportNote,
+  type Project,
+} from '../index.js';
 import { brokenInvariants } from '../testing/invariants.js';
-import { add, newProject, tangledProject } from '../testing/workshop.js';
+import { attempt, randomEdit, seededRandom } from '../testing/random-edits.js';
+import { add, newProject, tangledProject, through, workshop } from '../testing/workshop.js';
+import { isCopiedText } from './clipping.js';
+
+const names = (objects: readonly GmeObject[]) =>
+  objects
+    .map(({ name }) => name)
+    .sort()
+    .join(' ');
 
 describe('copied text', () => {
   it('pastes in its own project like a copy, also after a cut', () => {
@@ -110,5 +134,170 @@ describe('copied text', () => {
       defineParadigm({ name: 'Other', kinds: { Box: { contains: ['Box'] } }, root: ['Box'] }),
     );
     expect(() => pasteText(text, other.root)).toThrow(/no kind Unit.*Workshop/);
+  });
+});
+
+describe('a closure along chosen relations', () => {
+  const pasted = (source: Project, path: string, closure: ClosureRelation[]) => {
+    const project = newProject();
+    pasteText(copyText([source.find(path)!], { closure }), add(project.root, 'Unit', 'D'));
+    expect(brokenInvariants(project)).toEqual([]);
+    return [names(project.find('D')!.children), names(project.root.children)];
+  };
+
+  it('follows connections in one direction, as far as they lead', () => {
+    const source = newProject();
+    const unit = add(source.root, 'Unit', 'U');
+    const [a, b, c, d] = [...'abcd'].map((name) => add(unit, 'Pin', name));
+    for (const [src, dst] of [
+      [a, b],
+      [b, c],
+      [c, d],
+    ])
+      unit.connect(src, dst);
+    expect(pasted(source, 'U/b', ['outgoing'])[0]).toBe('Wire Wire b c d');
+    expect(pasted(source, 'U/b', ['incoming'])[0]).toBe('Wire a b');
+    expect(pasted(source, 'U/b', [])[0]).toBe('b');
+  });
+
+  it('follows relations backwards, and leaves out those not chosen', () => {
+    const source = tangledProject();
+    expect(pasted(source, 'Type/Part', ['referrers', 'sets'])).toEqual(['Part far group near', 'D']);
+    expect(pasted(source, 'Type/Part', ['bases'])).toEqual(['Part', 'D Part']);
+    expect(pasted(source, 'Type/own', ['derived'])).toEqual(['own', 'D Subtype Top']);
+    expect(() => pasted(source, 'Part', ['uncles' as never])).toThrow(/follows targets.*not "uncles"/);
+  });
+});
+
+describe('importing', () => {
+  const twin = (project: Project) => readProject(writeProject(project, 'xme'), { paradigm: workshop });
+  const differences = (first: Project, second: Project) => diffProjects(first, second).changes;
+  const messages = (notes: readonly ImportNote[]) => notes.map(({ message }) => message);
+
+  it.for(['add', 'merge'] as const)('gives an empty project all of another, as one step (%s)', (mode) => {
+    const source = tangledProject();
+    source.root.registry.set('ConstraintDefinitions/x', 'kept');
+    source.find('Part/in')!.setReadOnly(true);
+    const project = newProject();
+    const { added, dropped } = importObjects(writeProject(source, 'xme'), project.root, { mode });
+    expect([names(added), dropped, differences(source, project)]).toEqual(['Part Subtype Top Type', [], []]);
+    expect(project.find('Type/own')!.guid).toBe(source.find('Type/own')!.guid);
+    project.undo();
+    expect(project.size).toBe(1);
+  });
+
+  it('adds a second time with new GUIDs, and merges a second time with no change', () => {
+    const project = tangledProject();
+    const { size } = project;
+    const report = importObjects(twin(project), project.root, { mode: 'overwrite' });
+    expect([report, project.canUndo]).toEqual([
+      { added: [], changed: [], conflicts: [], dropped: [] },
+      false,
+    ]);
+    importObjects(twin(project), project.root);
+    expect(new Set([...project.objects()].map(({ guid }) => guid)).size).toBe(2 * size - 1);
+    expect(brokenInvariants(project)).toEqual([]);
+  });
+
+  it('shares a library that the project has, and attaches one that it lacks', () => {
+    const [parts, tools, source, project] = [tangledProject(), tangledProject(), newProject(), newProject()];
+    attachLibrary(project.root, parts, 'here');
+    attachLibrary(source.root, parts, 'parts').find('Type')!.derive(source.root);
+    add(source.root, 'Link', 'tool', attachLibrary(source.root, tools, 'tools').find('Part'));
+    importObjects(source, project.root);
+    expect(names(librariesOf(project))).toBe('here tools');
+    expect([project.find('Type')!.base!.path, project.find('tool')!.target!.path]).toEqual([
+      'here/Type',
+      'tools/Part',
+    ]);
+    tools.find('Part')!.name = 'Piece';
+    refreshLibrary(project.find('tools')!, tools);
+    expect([project.find('tool')!.target!.name, brokenInvariants(project)]).toEqual(['Piece', []]);
+  });
+
+  it('links to an object that came earlier and was renamed, or that has the same path', () => {
+    const [source, project] = [tangledProject(), newProject()];
+    importObjects(copyText([source.find('Part')!]), project.root).added[0].name = 'Renamed';
+    const [type] = importObjects(copyText([source.find('Type')!]), project.root).added;
+    expect([type.find('link')!.target!.name, type.find('Part')!.base!.name]).toEqual(['Renamed', 'Renamed']);
+    const stranger = tangledProject();
+    const [subtype] = importObjects(copyText([source.find('Subtype')!]), stranger.root).added;
+    expect([subtype.base, subtype.children.length]).toEqual([
+      stranger.find('Type'),
+      source.find('Subtype')!.children.length,
+    ]);
+    expect(brokenInvariants(stranger)).toEqual([]);
+  });
+
+  it('says which links are missing, and mends them when the same text is merged later', () => {
+    const [source, project] = [newProject(), newProject()];
+    const [part, user] = [add(source.root, 'Unit', 'Part'), add(source.root, 'Unit', 'User')];
+    add(part, 'Pin', 'out');
+    user.connect(through(add(user, 'Link', 'link', part), 'out'), add(user, 'Pin', 'own'));
+    expect(messages(importObjects(copyText([user]), project.root).dropped)).toEqual([
+      'Link "link" refers to nothing, as its target is not in this project.',
+      'Wire was left out, as one of its ends is not in this project.',
+    ]);
+    importObjects(copyText([part]), project.root);
+    const { added, changed } = importObjects(copyText([user]), project.root, { mode: 'merge' });
+    expect([names(added), names(changed), differences(source, project)]).toEqual(['Wire', 'link', []]);
+  });
+
+  it("keeps the project's side of a difference, unless told to overwrite", () => {
+    const project = tangledProject();
+    project.find('Part')!.set('label', 'mine');
+    const source = twin(project);
+    source.find('Part')!.set('label', 'theirs');
+    source.find('Part')!.set('size', 4);
+    source.find('Type/own')!.name = 'other';
+    expect(messages(importObjects(source, project.root, { mode: 'merge' }).conflicts).sort()).toEqual([
+      'Pin "own" keeps its name, not "other".',
+      'Unit "Part" keeps "mine" for label, not "theirs".',
+    ]);
+    expect([project.find('Part')!.get('label'), project.find('Part')!.get('size')]).toEqual(['mine', 4]);
+    importObjects(source, project.root, { mode: 'overwrite' });
+    expect(differences(source, project)).toEqual([]);
+  });
+
+  it('pairs unrelated objects by name and connections by their ends, and a moved object by its GUID', () => {
+    const [source, project] = [tangledProject(), tangledProject()];
+    add(source.find('Part')!, 'Pin', 'spare');
+    source.find('Type')!.connect(source.find('Type/Part/spare')!, source.find('Type/own')!);
+    source.find('Top/Subtype/Part/spare')!.set('level', 3);
+    expect(names(importObjects(source, project.root, { mode: 'merge' }).added)).toBe('Wire spare');
+    expect([project.size, project.find('Top/Subtype/Part/spare')!.get('level')]).toEqual([source.size, 3]);
+    const moved = twin(source);
+    moved.find('Top')!.moveTo(add(moved.root, 'Shelf', 'Away'));
+    expect(importObjects(source, moved.root, { mode: 'merge' }).added).toEqual([]);
+  });
+
+  it('reports what a read-only object cannot take, and refuses a place that takes nothing', () => {
+    const project = tangledProject();
+    const source = twin(project);
+    add(source.find('Top')!, 'Pin', 'late');
+    project.find('Top')!.setReadOnly(true);
+    expect(messages(importObjects(source, project.root, { mode: 'merge' }).dropped)).toEqual([
+      'Pin "late" was left out. Unit "Top" is read-only.',
+    ]);
+    expect(() => importObjects(source, project.find('Top')!)).toThrow(/read-only/);
+    expect(() => importObjects('<project', project.root)).toThrow(ReadError);
+  });
+
+  // GME_SEEDS=2000 runs a long search.
+  it('keeps every rule and every object when two sides have been edited at random', () => {
+    for (let seed = 1; seed <= Number(process.env.GME_SEEDS ?? 9); seed++) {
+      const random = seededRandom(seed);
+      const project = tangledProject();
+      const source = twin(project);
+      for (let step = 0; step < 30; step++)
+        for (const side of [project, source]) attempt(randomEdit(side, random));
+      const before = [...project.objects()];
+      const mode = (['add', 'merge', 'overwrite'] as const)[seed % 3];
+      importObjects(source, project.root, { mode });
+      expect([brokenInvariants(project), before.filter(({ exists }) => !exists)], `seed ${seed}`).toEqual([
+        [],
+        [],
+      ]);
+    }
   });
 });

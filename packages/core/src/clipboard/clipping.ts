@@ -32,6 +32,14 @@ export interface FolderName {
   readonly name: string;
 }
 
+/** Where an object that was not copied lies, so that its like can be found in another project. */
+export interface Place extends FolderName {
+  /** Absent directly below the root folder. */
+  readonly parent?: string;
+  /** How many siblings of the same kind and name come before it. */
+  readonly rank?: number;
+}
+
 /** Copied objects, as they travel in text. */
 export interface Clipping {
   readonly paradigm: string;
@@ -42,6 +50,8 @@ export interface Clipping {
   readonly folders: ReadonlyMap<string, readonly FolderName[]>;
   /** The GUIDs, by id, of the objects that are linked to but not copied. */
   readonly outside: ReadonlyMap<string, string>;
+  /** The places of those objects and of their ancestors, by id. */
+  readonly places: ReadonlyMap<string, Place>;
 }
 
 export function writeClipping(clipping: Clipping, paradigm: Paradigm): string {
@@ -69,6 +79,7 @@ export function writeClipping(clipping: Clipping, paradigm: Paradigm): string {
     support: nest(clipping.support),
     folders: Object.fromEntries(clipping.folders),
     outside: Object.fromEntries(clipping.outside),
+    places: Object.fromEntries(clipping.places),
     gathered: Object.fromEntries(gathered),
   });
 }
@@ -105,6 +116,12 @@ function readOwnClipping(text: string): Clipping {
     },
     folders: mapOf(isId, listOf(shaped({ kind: isName, name: isText }))),
     outside: mapOf(isId, isText),
+    places: optional(
+      mapOf(
+        isId,
+        shaped({ kind: isName, name: isText, parent: optional(isId), rank: optional(Number.isInteger) }),
+      ),
+    ),
     gathered: mapOf(
       isId,
       shaped({ attributes: optional(isAttributeMap), registry: optional(mapOf(isText, isText)) }),
@@ -112,7 +129,7 @@ function readOwnClipping(text: string): Clipping {
   };
   const json = checked(parseVersioned(text, FORMAT, VERSION, 'copied text'), shape, 'The copied text');
   const entries = <Value>(key: string): Map<string, Value> =>
-    new Map(Object.entries(json[key] as Record<string, Value>));
+    new Map(Object.entries((json[key] ?? {}) as Record<string, Value>));
   const gathered = entries<Record<string, unknown>>('gathered');
   const flatten = (key: string): CopyData[] =>
     finish(flattenObjects(json[key] as unknown[], (index) => `${key}[${index}]`)).map((data) => {
@@ -132,6 +149,7 @@ function readOwnClipping(text: string): Clipping {
       support: flatten('support'),
       folders: entries('folders'),
       outside: entries('outside'),
+      places: entries('places'),
     },
   };
 }
@@ -140,5 +158,5 @@ function readDesktopClipping(text: string): Clipping {
   const root = parseXml(text);
   const { objects } = finish(readObjects(root.children.filter((child) => META_KINDS.includes(child.tag))));
   const paradigm = root.attributes.get('paradigmnamehint') ?? '';
-  return { paradigm, objects, support: [], folders: new Map(), outside: new Map() };
+  return { paradigm, objects, support: [], folders: new Map(), outside: new Map(), places: new Map() };
 }

@@ -19,7 +19,7 @@ const valuesOf = (record: ObjectRecord): string =>
   ]);
 
 /** The reader makes up a missing GUID from the object's number in its parent, which is weaker evidence. */
-function hasMadeUpGuid(record: ObjectRecord): boolean {
+export function hasMadeUpGuid(record: ObjectRecord): boolean {
   return record.guid === guidFrom(`${record.parent?.guid} ${relidOf(record)} ${record.kindName}`);
 }
 

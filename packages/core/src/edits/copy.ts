@@ -81,6 +81,10 @@ export interface InsertOptions {
   readonly parentOf: (root: CopyData) => ObjectRecord;
   /** Whether a copy keeps the original's GUID. */
   readonly keepsGuid?: (guid: string) => boolean;
+  /** Libraries stay libraries, and read-only objects read-only. */
+  readonly keepsAccess?: boolean;
+  /** Is given each copy, by the original's id. */
+  readonly copies?: Map<string, ObjectRecord>;
 }
 
 /** Makes copies, which must be legal where they land, and gives the copies of the roots. */
@@ -89,7 +93,7 @@ export function insertCopies(
   objects: readonly CopyData[],
   options: InsertOptions,
 ): ObjectRecord[] {
-  const copies = new Map<string, ObjectRecord>();
+  const { copies = new Map<string, ObjectRecord>() } = options;
   const planned = planBases(store, objects, options.outside);
   const roots: ObjectRecord[] = [];
   for (const data of planned) {
@@ -98,11 +102,10 @@ export function insertCopies(
       ...withoutLinks(data),
       gathered: undefined,
       baseIsOutside: undefined,
-      readOnly: undefined,
-      libraryName: undefined,
+      ...(!options.keepsAccess && { readOnly: undefined, libraryName: undefined }),
       parent: parent.id,
     });
-    if (data.parent === undefined) {
+    if (data.parent === undefined && own.libraryName === undefined) {
       refuseIf(createRefusal(parent));
       const role = roleIn(
         parent,

@@ -2,6 +2,7 @@ import { EditError } from '../errors/index.js';
 import { createRefusal, editRefusal, existenceRefusal, refuseIf } from '../rules/access.js';
 import { recursionRefusal, roleIn } from '../rules/containment.js';
 import { redirectionRefusal, relationRefusal } from '../rules/relations.js';
+import type { OwnData } from '../store/data.js';
 import { childrenOf, describe, endData, END_NAMES, isWithin, subtree, withDerived } from '../store/record.js';
 import type { ObjectRecord } from '../store/record.js';
 import type { Store } from '../store/store.js';
@@ -15,13 +16,18 @@ export function derive(
   base: ObjectRecord,
   parent: ObjectRecord,
   options: { readonly instance?: boolean; readonly role?: string },
+  own?: Pick<OwnData, 'guid'>,
 ): ObjectRecord {
   if (base.metaKind === 'folder') throw new EditError('A folder has no subtypes or instances.');
   refuseIf(existenceRefusal(base) ?? createRefusal(parent));
   const role = roleIn(parent, base, options.role);
   const contents = subtree(base);
   refuseIf(recursionRefusal(contents, parent));
-  const data = { ...derivedData(base, options.instance ?? false), ...(role !== undefined && { role }) };
+  const data = {
+    ...derivedData(base, options.instance ?? false),
+    ...(role !== undefined && { role }),
+    ...own,
+  };
   const record = createOwn(store, parent, data);
   withCascade(store, (cascade) => {
     store.set(record, 'base', base.id);

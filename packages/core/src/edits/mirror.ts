@@ -16,11 +16,11 @@ export function nextRelid(store: Store, parent: ObjectRecord): number {
   return relid;
 }
 
-/** Creates an object that is not inherited, with a new identity. */
+/** Creates an object that is not inherited, with a new id, and a new GUID unless `data` has one. */
 export function createOwn(store: Store, parent: ObjectRecord, data: OwnData): ObjectRecord {
   const guid = randomGuid();
   // A literal that starts with a spread and adds keys gets a new hidden class each time, which doubles the cost.
-  const own = Object.assign({}, data, { guid, parent: parent.id, relid: nextRelid(store, parent) });
+  const own = Object.assign({ guid }, data, { parent: parent.id, relid: nextRelid(store, parent) });
   const record = store.create(idFrom(data.metaKind, guid), own);
   refuseIf(depthRefusal(record));
   return record;

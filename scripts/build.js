@@ -3,8 +3,10 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { buildBrowserBundle } from './build/browser.js';
 import { elementsManifest } from './build/elements-manifest.js';
 import { buildModules } from './build/modules.js';
+import { completeNotice } from './build/notice.js';
 
 rmSync('dist', { recursive: true, force: true });
 buildModules();
 await buildBrowserBundle();
+completeNotice();
 writeFileSync('dist/custom-elements.json', `${JSON.stringify(elementsManifest(), null, 2)}\n`);

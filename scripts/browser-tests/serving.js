@@ -13,7 +13,7 @@ const BUNDLES = '/__bundled__/';
 /** React's parts are CommonJS and must share one copy, so one module exports the names in use of them all. */
 const REACT = {
   react:
-    'createElement, createRef, forwardRef, StrictMode, useEffect, useImperativeHandle, useLayoutEffect, useRef, useState',
+    'createContext, createElement, createRef, forwardRef, StrictMode, useCallback, useContext, useEffect, useMemo, useSyncExternalStore, useImperativeHandle, useLayoutEffect, useRef, useState',
   'react/jsx-runtime': 'Fragment, jsx, jsxs',
   'react-dom': 'flushSync',
   'react-dom/client': 'createRoot',

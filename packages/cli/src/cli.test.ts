@@ -51,7 +51,7 @@ describe('the command line', () => {
 
   it.each([
     ['toString', /no command "toString"/],
-    ['convert', /IN is missing.\nUsage: gme convert IN -o OUT/],
+    ['convert', /PROJECT is missing.\nUsage: gme convert PROJECT -o OUT/],
     ['convert radio.xme', /--output is missing/],
     ['convert radio.xme -o', /argument missing/],
     ['convert radio.xme more -o a.json', /Did not expect "more"/],
@@ -62,7 +62,7 @@ describe('the command line', () => {
     ['convert old.xmp -o a.json', /old.xmp: .*paradigm/],
     ['convert half.xme -o a.json', /half.xme: Line \d+/],
     ['check half.xme', /half.xme: Line \d+/],
-    ['upgrade radio.xme --to new.xmp --rules half.xme', /half.xme: Migration rules are JSON/],
+    ['upgrade radio.xme --to new.xmp --rules half.xme', /half.xme: Upgrade rules are JSON/],
   ])('explains why it cannot run "%s"', async (line, message) => {
     write('half.xme', xme.slice(0, xme.length / 2));
     const { status, stdout, stderr } = await run(line);

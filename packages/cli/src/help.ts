@@ -12,7 +12,7 @@ function withValue(flag: string, option: Option): string {
 
 export function usage(name: string, command: Command): string {
   const options = Object.entries(command.options).map(([long, option]) => {
-    const text = withValue(option.required && option.short ? `-${option.short}` : `--${long}`, option);
+    const text = withValue(option.short ? `-${option.short}` : `--${long}`, option);
     return (option.required ? text : `[${text}]`) + (option.multiple ? '...' : '');
   });
   return ['Usage: gme', name, ...command.operands, ...options].join(' ');

@@ -3,7 +3,7 @@ import { count } from '../findings.js';
 import { loadProject, projectWriter } from '../inputs.js';
 
 export default defineCommand({
-  operands: ['IN'],
+  operands: ['PROJECT'],
   options: {
     output: { value: 'OUT', short: 'o', required: true, description: 'The .xme or .json file to write' },
     paradigm: paradigmOption,

@@ -24,7 +24,7 @@ export default defineCommand({
     select: { value: 'PATH', multiple: true, description: 'An object of the selection' },
     set: { value: 'NAME=VALUE', multiple: true, description: 'A parameter for the interpreter' },
     directory: {
-      value: 'DIR',
+      value: 'FOLDER',
       short: 'd',
       description: 'Where generated files go; by default the current folder',
     },

@@ -75,8 +75,16 @@ describe('compiling', () => {
       name: 'My_plant_1.0',
       version: '3',
       author: 'Us',
-      guid: s.project.guid,
     });
+  });
+
+  it('gives each language its own GUID, whatever else changes in the metamodel', () => {
+    const atom = s.add('Atom', 'A');
+    const { guid } = s.paradigm;
+    atom.setPosition('ClassDiagram', { x: 300, y: 300 });
+    expect(s.paradigm.guid).toBe(guid);
+    atom.name = 'B';
+    expect(s.paradigm.guid).not.toBe(guid);
   });
 
   it('keeps stored metarefs, and numbers new parts above all that were ever stored', () => {

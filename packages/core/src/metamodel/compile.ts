@@ -9,6 +9,7 @@ import { Drawing } from './compiler/drawing.js';
 import { resolveInheritance } from './compiler/inheritance.js';
 import { mergeAndName } from './compiler/merging.js';
 import { NAMESPACE } from './compiler/storage.js';
+import { rememberNames } from './renames.js';
 
 /** A name in the compiled paradigm, and the object of the metamodel that gives it. */
 export interface CompiledName {
@@ -17,7 +18,7 @@ export interface CompiledName {
   /** The kind that has it; a kind has no owner. What is inherited is listed for each heir. */
   readonly owner?: string;
   readonly object: GmeObject;
-  /** Made of object ids, so that it stays the same when anything is renamed. */
+  /** Made of objects' GUIDs, so that it stays the same when anything is renamed, also in another file. */
   readonly key: string;
 }
 
@@ -43,16 +44,18 @@ export function compileMetamodel(metamodel: Project): Compilation {
   const mergedNames = mergeAndName(drawing);
   resolveInheritance(drawing);
   const assembler = new Assembler(drawing);
+  // It has no GUID, and so gets one from its content. The metamodel's own would hide that the language has changed.
   const definition = {
     name: paradigmName(metamodel, diagnostics),
-    guid: metamodel.guid,
     version: metamodel.version,
     author: metamodel.author,
     comment: metamodel.comment,
     root: assembler.root(),
   };
+  const paradigm = diagnostics.fatal ? undefined : buildParadigm(definition);
+  if (paradigm) rememberNames(paradigm, assembler.names);
   return {
-    paradigm: diagnostics.fatal ? undefined : buildParadigm(definition),
+    paradigm,
     diagnostics: diagnostics.list(),
     names: assembler.names,
     choices: {

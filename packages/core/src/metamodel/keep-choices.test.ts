@@ -3,6 +3,7 @@ import { writeProject } from '../index.js';
 import { LiveLanguage } from './index.js';
 import {
   keepChoices,
+  keepTexts,
   storeAspectOrder,
   storeNameChoice,
   storeNamespace,
@@ -78,5 +79,58 @@ describe('keepChoices', () => {
     const key = `Sheet/Cell-${unit.relid.toString(16)}-Model/KindAspects/Cell:Cell/Flow`;
     expect(s.project.root.registry.get(key)).toBe('Timing');
     expect(writeProject(s.project, 'json')).not.toContain('Unit:');
+  });
+});
+
+describe('text that names what is renamed', () => {
+  let valve, size, told;
+  const rule = (text) => s.add('Constraint', 'Rule', { ConstraintEqn: text });
+
+  beforeEach(() => {
+    valve = s.add('Atom', 'Valve');
+    s.line('Containment', valve, unit);
+    size = s.attribute(valve, 'bore');
+    told = [];
+    keepTexts(live, (changes) => told.push(changes));
+  });
+
+  it('follows a kind, its role and an attribute, in the same undo step', () => {
+    const text = 'parts("Valve")->forAll(v : meta::Valve | v.bore > 0 and v.kindName = "Valve") -- Valve';
+    const constraint = rule(text);
+    const helper = s.add('ConstraintFunc', 'wide', { CFuncContext: 'meta::Valve' });
+    const pipe = s.add('Connection', 'Pipe', { LabelFormatStr: 'bore %bore%', SrcAttrLabel1: 'bore' });
+    s.project.transact('Rename', () => {
+      valve.name = 'Gate';
+      size.name = 'width';
+    });
+    expect(constraint.get('ConstraintEqn')).toBe(
+      'parts("Gate")->forAll(v : meta::Gate | v.width > 0 and v.kindName = "Gate") -- Valve',
+    );
+    expect([helper.get('CFuncContext'), pipe.get('LabelFormatStr'), pipe.get('SrcAttrLabel1')]).toEqual([
+      'meta::Gate',
+      'bore %width%',
+      'width',
+    ]);
+    expect(told).toEqual([{ rewritten: [constraint, helper, pipe], doubtful: [] }]);
+    s.project.undo();
+    expect([valve.name, constraint.get('ConstraintEqn'), told.length]).toEqual(['Valve', text, 1]);
+  });
+
+  it.each([
+    ['a string that may be anything', 'self.name = "Valve"', () => (valve.name = 'Gate'), 'Valve'],
+    ["a name that is another kind's", 'self.oclIsKindOf(Valve)', () => (valve.name = 'Unit'), 'Valve'],
+    [
+      'an attribute that another kind still has',
+      'self.bore > 0',
+      () => s.attribute(unit, 'bore', { GlobalScope: false }) && (size.name = 'width'),
+      'bore',
+    ],
+  ])('is left and pointed out for %s', (_, text, rename, name) => {
+    const object = rule(text);
+    rename();
+    expect([object.get('ConstraintEqn'), told]).toEqual([
+      text,
+      [{ rewritten: [], doubtful: [{ object, name }] }],
+    ]);
   });
 });

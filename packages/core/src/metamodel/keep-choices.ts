@@ -29,7 +29,7 @@ export function keepChoices(language: LiveLanguage): () => void {
 }
 
 /** A line counts because a role is named after the classes that derive from its own. */
-function mayRename(change: Change): boolean {
+export function mayRename(change: Change): boolean {
   if (change.op === 'set') return ['name', 'src', 'dst'].includes(change.key);
   if (change.op === 'attribute') return change.key === 'Rolename' || change.key === 'IsAbstract';
   if (change.op === 'registry') return change.key === NAMESPACE || change.key.endsWith('/myNameIs');

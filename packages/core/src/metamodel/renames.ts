@@ -1,19 +1,43 @@
-import type { MigrationRules } from '../migration/index.js';
-import type { EnumItem } from '../paradigm/index.js';
-import type { Compilation, CompiledName } from './compile.js';
+import type { UpgradeRules } from '../migration/index.js';
+import type { EnumItem, Paradigm } from '../paradigm/index.js';
+import type { CompiledName } from './compile.js';
 import { append } from './compiler/values.js';
 
-type Generation = Pick<Compilation, 'paradigm' | 'names'>;
+type Name = Omit<CompiledName, 'object'>;
+
+interface Generation {
+  readonly paradigm: Paradigm | undefined;
+  readonly names: readonly Name[];
+}
+
+const namesByParadigm = new WeakMap<Paradigm, Name[]>();
+
+/** Keeps no objects, so that a paradigm does not hold its metamodel in memory. */
+export function rememberNames(paradigm: Paradigm, names: readonly Name[]): void {
+  namesByParadigm.set(
+    paradigm,
+    names.map(({ sort, name, owner, key }) => ({ sort, name, owner, key })),
+  );
+}
+
+/** As `renamesBetween`, for two paradigms. It gives no rules unless both were compiled from a metamodel. */
+export function knownRenames(before: Paradigm, after: Paradigm): UpgradeRules {
+  const [old, now] = [before, after].map((paradigm) => ({
+    paradigm,
+    names: namesByParadigm.get(paradigm) ?? [],
+  }));
+  return renamesBetween(old!, now!);
+}
 
 /**
  * The rules that carry a project from one compilation of a metamodel to a later one: whatever the same object
  * of the metamodel names differently is renamed. No rule removes anything.
  */
-export function renamesBetween(before: Generation, after: Generation): MigrationRules {
+export function renamesBetween(before: Generation, after: Generation): UpgradeRules {
   const kinds = pairs(before, after, 'kind');
   const attributes = pairs(before, after, 'attribute');
   const values = attributes.flatMap(([old, now]) => {
-    const items = (generation: Generation, { owner, name }: CompiledName): readonly EnumItem[] =>
+    const items = (generation: Generation, { owner, name }: Name): readonly EnumItem[] =>
       generation.paradigm?.kind(owner!)?.attribute(name)?.items ?? [];
     const renamed = renamedItems(items(before, old), items(after, now));
     return renamed.length > 0 ? [[ruleKey(old), Object.fromEntries(renamed)] as const] : [];
@@ -28,9 +52,9 @@ export function renamesBetween(before: Generation, after: Generation): Migration
   };
 }
 
-type Pair = readonly [old: CompiledName, now: CompiledName];
+type Pair = readonly [old: Name, now: Name];
 
-function pairs(before: Generation, after: Generation, sort: CompiledName['sort']): Pair[] {
+export function pairs(before: Generation, after: Generation, sort: Name['sort']): Pair[] {
   const byKey = new Map(after.names.filter((name) => name.sort === sort).map((name) => [name.key, name]));
   return before.names.flatMap((old) => {
     const now = old.sort === sort ? byKey.get(old.key) : undefined;
@@ -38,7 +62,7 @@ function pairs(before: Generation, after: Generation, sort: CompiledName['sort']
   });
 }
 
-function ruleKey({ owner, name }: CompiledName): string {
+function ruleKey({ owner, name }: Name): string {
   return owner === undefined ? name : `${owner}.${name}`;
 }
 
@@ -53,7 +77,7 @@ function renames(all: Pair[]): Record<string, string> {
 /** When a model gets its first aspect or loses its last, its layout moves to the aspect that takes over. */
 function replacedAspects(before: Generation, after: Generation, aspects: Pair[], kinds: Pair[]): Pair[] {
   const [olds, nows] = [before, after].map(({ names }) => {
-    const byModel = new Map<string | undefined, CompiledName[]>();
+    const byModel = new Map<string | undefined, Name[]>();
     for (const name of names) if (name.sort === 'aspect') append(byModel, name.owner, name);
     return byModel;
   });

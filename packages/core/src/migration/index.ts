@@ -1,3 +1,3 @@
 export type { UpgradeChange, UpgradeReport } from './report.js';
-export type { MigrationRules } from './rules.js';
+export type { UpgradeRules } from './rules.js';
 export { planUpgrade, type Upgrade, upgradeProject } from './upgrade.js';

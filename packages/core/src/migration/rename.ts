@@ -5,6 +5,8 @@ import type { GmeObject } from '../project/object.js';
 import { renumberCustomRoutes } from '../routing/preferences.js';
 import type { ObjectData } from '../store/data.js';
 import { rolesFor } from '../store/vocabulary.js';
+import { usesAspect } from './gaps.js';
+import { renameInOcl } from './ocl-text.js';
 import type { ChangeList } from './report.js';
 import type { RuleBook } from './rules.js';
 
@@ -16,9 +18,6 @@ const ANNOTATION_KEY = /^(annotations\/[^/]+\/aspects\/)([^/]+)(.*)$/s;
 const ATTRIBUTE_KEY = /^(AttrRegs\/)([^/]+)(.*)$/s;
 const CONSTRAINT_KEY = /^(Constraint(?:Definitions|Enabling)\/meta::)([^/]+)(::[^/:]+(?:\/.*)?)$/s;
 const EXPRESSION_KEY = /^ConstraintDefinitions\/meta::[^/]+::([^/:]+)\/Expression$/;
-/** A comment, a string, or a name with the mark that makes it a type or a member. */
-const OCL_WORD =
-  /--.*|\/\*[^]*?(?:\*\/|$)|"(?:\\[^]|[^"\\])*"?|(meta::|(?:\.|->|#)\s*)?([A-Za-z_]\w*(?:::\w+)*)/g;
 
 /** Puts the new paradigm's names and values into objects' data. */
 export class Renamer {
@@ -167,14 +166,11 @@ export class Renamer {
   /** Types are renamed. What a string or a member's name means depends on its place, so those are pointed out. */
   private expressionText(text: string, constraint: string, old: GmeObject): string {
     const note = (what: string): void => this.changes.note(old.id, `The constraint ${constraint} ${what}.`);
-    return text.replace(OCL_WORD, (token, mark: string | undefined, word: string | undefined) => {
-      const name = word ?? token.slice(1, -1);
-      if (token.startsWith('--') || token.startsWith('/*')) return token;
-      const isType = word !== undefined && (mark === undefined || mark === 'meta::');
-      const kind = isType ? this.kindName(name) : name;
+    return renameInOcl(text, (name, use) => {
+      const kind = use === 'type' ? this.kindName(name) : name;
       if (kind !== name) note(`now names ${kind} for ${name}`);
       else if (this.rules.mentions(name)) note(`mentions ${name}, which a rule changes. Check its text`);
-      return kind === name ? token : (mark ?? '') + kind;
+      return kind;
     });
   }
 
@@ -210,7 +206,7 @@ export class Renamer {
     for (const { name } of old.kind.aspects) {
       const newName = this.memberName('aspect', kind, name)!;
       if (newName !== name) this.changes.note(old.id, `The aspect ${name} of ${kind} becomes ${newName}.`);
-      else if (newKind && !newKind.aspect(name)) {
+      else if (newKind && !newKind.aspect(name) && usesAspect(old, name)) {
         this.changes.note(old.id, `The aspect ${name} of ${kind} is gone. Positions in it are kept, unseen.`);
       }
     }

@@ -38,3 +38,14 @@ export class ChangeList {
     }));
   }
 }
+
+/** Problems that differ only in the objects' names, as the first of each sort and how many there are. */
+export function groupProblems(problems: readonly Problem[]): { problem: Problem; count: number }[] {
+  const groups = new Map<string, { problem: Problem; count: number }>();
+  for (const problem of problems) {
+    const sort = problem.message.replace(/"[^"]*"/g, '');
+    if (!groups.has(sort)) groups.set(sort, { problem, count: 0 });
+    groups.get(sort)!.count++;
+  }
+  return [...groups.values()];
+}

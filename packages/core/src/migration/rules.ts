@@ -6,7 +6,7 @@ import { isRecord, isText } from '../store/shapes.js';
  * How the names of one generation of a paradigm map to the next. Keys are old names and null removes.
  * A key `Kind.name` applies to one kind, and wins over a bare `name`, which applies to all.
  */
-export interface MigrationRules {
+export interface UpgradeRules {
   /** Removing a kind deletes its objects. */
   readonly kinds?: Readonly<Record<string, string | null>>;
   /** By `Model.role` or `role`. Removing a role deletes the objects in it. */
@@ -18,8 +18,8 @@ export interface MigrationRules {
   readonly aspects?: Readonly<Record<string, string>>;
 }
 
-type Section = keyof MigrationRules;
-type Outcome<S extends Section> = NonNullable<MigrationRules[S]>[string];
+type Section = keyof UpgradeRules;
+type Outcome<S extends Section> = NonNullable<UpgradeRules[S]>[string];
 
 export interface Rule<To> {
   /** The rule's place in the rules, such as `kinds.State`. */
@@ -47,12 +47,12 @@ export class RuleBook {
   readonly #rules = new Map<string, unknown>();
   readonly unused: Set<string>;
 
-  constructor(rules: MigrationRules) {
+  constructor(rules: UpgradeRules) {
     const sections = Object.keys(SHAPES).join(', ');
-    if (!isRecord(rules)) throw new GmeError(`Migration rules are an object with any of: ${sections}.`);
+    if (!isRecord(rules)) throw new GmeError(`Upgrade rules are an object with any of: ${sections}.`);
     for (const [section, entries = {}] of Object.entries(rules)) {
       if (!Object.hasOwn(SHAPES, section)) {
-        throw new GmeError(`Migration rules have no section "${section}". The sections are: ${sections}.`);
+        throw new GmeError(`Upgrade rules have no section "${section}". The sections are: ${sections}.`);
       }
       if (!isRecord(entries))
         throw new GmeError(`The rules for ${section} must be an object keyed by old names.`);

@@ -12,6 +12,7 @@ import {
   upgradeProject,
   writeProject,
 } from '../index.js';
+import { closeGaps } from './gaps.js';
 
 /** The next generation: the same definition, with words replaced and then kinds changed. */
 function next(replacements = {}, kinds = {}) {
@@ -29,6 +30,30 @@ const withoutProbes = {
   Group: { members: 'Chip' },
   Wire: { from: 'Pin', to: 'Pin' },
 };
+
+it.each(['old', 'new', 'no'])(
+  'finds the names that are gone, for a project open with %s paradigm',
+  (which) => {
+    const paradigm = next({ Chip: 'Part', gain: 'gainFactor', fast: 'faster' });
+    const file = writeProject(createCircuit().project, 'xme');
+    const project = readProject(file, { paradigm: { old: circuits, new: paradigm }[which] });
+    const asked = [];
+    const rules = closeGaps(project, paradigm, {}, ({ name, count, candidates }) => {
+      asked.push([name, count, candidates[0]]);
+      return candidates[0];
+    });
+    expect(asked).toEqual([
+      ['Chip', 2, 'Part'],
+      ['gain', 2, 'gainFactor'],
+      ['fast', 1, 'faster'],
+    ]);
+    const report = planUpgrade(project, paradigm, rules);
+    expect([report.problems, report.changes.filter(({ message }) => message.includes('aspect'))]).toEqual([
+      [],
+      [],
+    ]);
+  },
+);
 
 it('renames kinds, roles, attributes and values, into a new project with the same ids', () => {
   const { project } = createCircuit();

@@ -1,13 +1,13 @@
 import { spellings } from '../formats/spelling.js';
-import type { Language, Paradigm } from '../paradigm/index.js';
+import type { AnyLanguage, Language, Paradigm } from '../paradigm/index.js';
 import { openProject } from '../project/open.js';
 import type { Project } from '../project/project.js';
 import { withoutRemovedObjects } from './remove.js';
 import { Renamer } from './rename.js';
 import { ChangeList, type UpgradeReport } from './report.js';
-import { type MigrationRules, RuleBook } from './rules.js';
+import { type UpgradeRules, RuleBook } from './rules.js';
 
-export interface Upgrade<L extends Language> {
+export interface Upgrade<L extends Language = AnyLanguage> {
   /** A new project, unsaved and with no history. Its objects have the ids and GUIDs that they had. */
   readonly project: Project<L>;
   readonly report: UpgradeReport;
@@ -21,7 +21,7 @@ export interface Upgrade<L extends Language> {
 export function upgradeProject<L extends Language>(
   project: Project,
   paradigm: Paradigm<L>,
-  rules: MigrationRules = {},
+  rules: UpgradeRules = {},
 ): Upgrade<L> {
   const book = new RuleBook(rules);
   const changes = new ChangeList();
@@ -54,6 +54,6 @@ export function upgradeProject<L extends Language>(
 }
 
 /** What `upgradeProject` would do. */
-export function planUpgrade(project: Project, paradigm: Paradigm, rules?: MigrationRules): UpgradeReport {
+export function planUpgrade(project: Project, paradigm: Paradigm, rules?: UpgradeRules): UpgradeReport {
   return upgradeProject(project, paradigm, rules).report;
 }

@@ -68,11 +68,11 @@ export class Assembler {
     const attributeNames = attributes.map((attribute) => attribute.name);
     const registry = this.#preferences.of(element, attributeNames);
     if (sort === 'Reference' && !this.#relations.showsPorts(element)) registry.set('showPorts', 'false');
-    for (const object of element.members) this.names.push({ sort: 'kind', key: object.id, object, name });
+    for (const object of element.members) this.names.push({ sort: 'kind', key: keyOf(object), object, name });
     for (const { object, name: attribute } of attributes) {
       this.names.push({
         sort: 'attribute',
-        key: `${survivor.id} ${object.id}`,
+        key: `${keyOf(survivor)} ${keyOf(object)}`,
         object,
         owner: name,
         name: attribute,
@@ -86,7 +86,7 @@ export class Assembler {
         displayName: element.displayName || undefined,
         registry: [...registry],
         attributes: attributeNames,
-        constraints: this.#recordConstraints(name, survivor.id, constraints),
+        constraints: this.#recordConstraints(name, keyOf(survivor), constraints),
       },
       survivor,
     );
@@ -115,7 +115,7 @@ export class Assembler {
   #modelRoles(model: Element): KindDefinition['roles'] {
     return this.#roles.in(model).map(({ name, kind, lines }) => {
       for (const line of lines) {
-        const key = `${model.survivor.id} ${line.id} ${kind.survivor.id}`;
+        const key = `${keyOf(model.survivor)} ${keyOf(line)} ${keyOf(kind.survivor)}`;
         this.names.push({ sort: 'role', key, object: line, owner: model.name, name });
       }
       return this.#numbered({ name, kind: kind.name }, kind.survivor, model.name, name);
@@ -130,7 +130,7 @@ export class Assembler {
       const object = element?.survivor ?? model.survivor;
       this.names.push({
         sort: 'aspect',
-        key: `${model.survivor.id} ${object.id}`,
+        key: `${keyOf(model.survivor)} ${keyOf(object)}`,
         object,
         owner: model.name,
         name,
@@ -164,7 +164,7 @@ export class Assembler {
     constraints: CompiledConstraint[],
   ): KindDefinition['constraints'] {
     return constraints.map(({ name, object, definition }) => {
-      this.names.push({ sort: 'constraint', key: `${ownerKey} ${object.id}`, object, owner, name });
+      this.names.push({ sort: 'constraint', key: `${ownerKey} ${keyOf(object)}`, object, owner, name });
       return definition;
     });
   }
@@ -190,4 +190,9 @@ function holding(contents: Element[]): Pick<KindDefinition, 'subfolders' | 'chil
       .map(({ name }) => name)
       .sort();
   return { subfolders: names(true), childKinds: names(false) };
+}
+
+/** Two copies of one library have the same GUIDs. */
+function keyOf({ library, guid }: GmeObject): string {
+  return library ? `${library.relid} ${guid}` : guid;
 }

@@ -21,7 +21,7 @@ function exportCommand(
     id,
     label: (context) => text(context)[word],
     ...(word === 'svg' && { icon: downloadIcon }),
-    group: 'file',
+    group: 'export',
     menus: ['main', 'canvas'],
     submenu: (context) => text(context).export,
     run: (canvas) => run(canvas.host as GmeEditor, canvas),

@@ -1,3 +1,4 @@
+import type { Paradigm } from '@gme/core';
 import { compileMetamodel, createMetamodel } from '@gme/core/metamodel';
 import { showDialog } from '../popups/index.js';
 import type { Documents } from '../workbench/documents.js';
@@ -18,13 +19,26 @@ export async function askForNewMetamodel(host: GmeWorkbench, documents: Document
   if (result) await documents.replace(createMetamodel(String(result.data.get('name'))));
 }
 
-/** Adds the open metamodel's language to the workbench's paradigms, and starts a project in it. */
-export async function startProjectInLanguage(host: GmeWorkbench, documents: Documents): Promise<void> {
+/** Makes the open metamodel's language the current paradigm of its name. It tells the user if it cannot. */
+function register(host: GmeWorkbench, documents: Documents): Paradigm | undefined {
   const compilation = compileMetamodel(host.project!);
-  const { paradigm } = compilation;
   const [error] = errorsIn(compilation);
-  if (error || !paradigm)
-    return host.workspace.notify(error!.message, { severity: 'error', objects: [error!.object] });
-  documents.paradigms.register(paradigm);
-  await documents.create(paradigm, text(host).untitled);
+  if (compilation.paradigm && !error) return documents.register(compilation.paradigm);
+  host.workspace.notify(error!.message, { severity: 'error', objects: [error!.object] });
+  return undefined;
+}
+
+export function interpretMetamodel(host: GmeWorkbench, documents: Documents): void {
+  const paradigm = register(host, documents);
+  if (!paradigm) return;
+  const words = text(host);
+  const { commands } = host.workspace;
+  host.workspace.notify(words.interpreted(paradigm.displayName), {
+    action: { label: words.downloadShort, run: () => void commands.run('download-paradigm') },
+  });
+}
+
+export async function startProjectInLanguage(host: GmeWorkbench, documents: Documents): Promise<void> {
+  const paradigm = register(host, documents);
+  if (paradigm) await documents.create(paradigm, text(host).untitled);
 }

@@ -23,13 +23,15 @@ export function metamodelState(workspace: Workspace): MetamodelState {
   return workspace.state(metamodelState, () => ({}));
 }
 
-/** Reads a paradigm or a metamodel. Projects in that language list the metamodel's faults among their problems. */
+/** Reads a paradigm or a metamodel. Projects in that language list the metamodel's errors among their problems. */
 export async function loadLanguage(content: Uint8Array): Promise<Paradigm> {
   const found: ProblemEntry[] = [];
   const paradigm = await loadParadigm(content, {
     // The object is in another project, so it cannot be revealed.
-    onDiagnostic: ({ severity, message, object }) =>
-      found.push({ severity, message, details: [`${object.project.name}/${object.path}`] }),
+    onDiagnostic({ severity, message, object }) {
+      if (severity === 'error')
+        found.push({ severity, message, details: [`${object.project.name}/${object.path}`] });
+    },
   });
   diagnosticsOf.set(paradigm, found);
   return paradigm;

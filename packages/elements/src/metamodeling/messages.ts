@@ -7,6 +7,12 @@ export const text = defineMessages('metamodeling', {
   saved: (file: string) => `Saved ${file}.`,
   savedWithErrors: (file: string, count: number) =>
     `Saved ${file}, but the metamodel has ${errors(count)}, so it is not all that was drawn.`,
+  interpreted: (name: string) =>
+    `This is now the current version of ${name}. Open a project in it to upgrade that.`,
+  rewritten: (count: number) =>
+    `The new name is also in ${count === 1 ? 'one constraint or label' : `${count} constraints and labels`}.`,
+  doubtful: (name: string, places: readonly string[]) =>
+    `"${name}" was left as it is in ${places.slice(0, 3).join(', ')}${places.length > 3 ? ` and ${places.length - 3} more` : ''}. Check whether it means what you renamed.`,
   heldBack: (cause: string) =>
     `The last good language stays in force until the metamodel is mended. ${cause}`,
 

@@ -13,6 +13,7 @@ import {
   waitFor,
 } from '../../../../tests/support/browser.js';
 import { eastHandle, helpers } from '../../../../tests/support/editor.js';
+import { Sheet } from '../../../core/src/metamodel/testing/sheet.js';
 import { followMetamodel } from '../index.js';
 import {
   accessibilityFaults,
@@ -324,6 +325,56 @@ describe('metamodeling', function () {
       expect([name, paradigmIsInferred]).to.deep.equal(['Office', false]);
       unmountAll();
     }
+  });
+
+  it('interprets a changed metamodel in the workbench, and carries an old project over its renames', async () => {
+    const metamodel = createNetworkMetamodel();
+    const model = createOfficeProject(compileMetamodel(metamodel).paradigm!);
+    const [language, office] = [metamodel, model].map(
+      (project) => new File([writeProject(project, 'xme')], `${project.name}.xme`),
+    );
+    const { name } = model.root.children[0]!.kind;
+    const workbench = mount('<gme-workbench style="height:800px"></gme-workbench>').firstElementChild as any;
+    await workbench.openFiles([language, office]);
+    await workbench.openFiles([language]);
+    await click(await one('.status-bar button', 'Language'));
+    workbench.project.objectsOfKind('Model').find((each) => each.name === name).name = 'Renamed';
+    workbench.project.markSaved();
+    await click(await one('button', 'Interpret the metamodel'));
+    await one('.toast', 'current version');
+    await workbench.openFiles([office]);
+    await click(await one('.toast button', 'Upgrade'));
+    await one('.upgrade .details', `The kind ${name} becomes Renamed`);
+    await click(await one('.dialog .primary'));
+    await waitFor(() => workbench.project.objectsOfKind('Renamed').length > 0);
+    expect([workbench.project.problems, (await one('.status-bar')).textContent.includes('Language')]).to.eql([
+      [],
+      false,
+    ]);
+  });
+
+  it('shows a contained class in the aspects that its model inherits from another sheet', async () => {
+    const s = new Sheet();
+    const base = s.model('Base');
+    s.aspect('Flow', [base], []);
+    const other = s.project.root.create('ParadigmSheet');
+    const [proxy, operator] = [other.create('ModelProxy', { target: base }), other.create('Inheritance')];
+    const heir = other.create('Model', { name: 'Heir' });
+    other.connect(proxy, operator, { role: 'BaseInheritance' });
+    other.connect(operator, heir, { role: 'DerivedInheritance' });
+    const { workspace } = await mountProject(SIDE, s.project);
+    await workspace.reveal(heir);
+    await waitFor(() => workspace.commands.canRun('add-contained-class'));
+    const adding = workspace.commands.run('add-contained-class');
+    await one('dialog input');
+    await press('Enter');
+    await adding;
+    expect(
+      s.paradigm
+        .kind('Heir')!
+        .aspect('Flow')!
+        .parts.map(({ role }) => role.name),
+    ).to.eql(['Part']);
   });
 
   it('starts a metamodel in the workbench, and then a project in its language', async () => {

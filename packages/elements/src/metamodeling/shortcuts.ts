@@ -1,5 +1,6 @@
 import { EditError, type AttributeValue, type GmeObject } from '@gme/core';
 import { center } from '@gme/core/internal';
+import { compileMetamodel } from '@gme/core/metamodel';
 import { html, type TemplateResult } from 'lit';
 import type { Command, CommandContext } from '../commands/command.js';
 import type { WorkspaceElement } from '../element/workspace-element.js';
@@ -50,8 +51,14 @@ class Subject {
   /** Without this, the model's aspects would not show its new role. */
   contain(child: GmeObject, model: GmeObject): void {
     this.line('Containment', child, model);
-    for (const { kind, src } of model.connections)
-      if (kind.name === 'HasAspect') src?.target.addMember(child);
+    for (const aspect of aspectsOf(model)) aspect.addMember(this.#onSheetOf(aspect, child));
+  }
+
+  /** An aspect's members are on its own sheet, so a class from another needs a proxy there. */
+  #onSheetOf({ parent }: GmeObject, object: GmeObject): GmeObject {
+    if (object.parent === parent) return object;
+    const proxy = object.referrers.find((each) => each.parent === parent);
+    return proxy ?? parent!.create(`${object.kind.name}Proxy`, { name: object.name, target: object });
   }
 
   /** Asks for a name and more, then draws, and selects what `draw` gives. */
@@ -120,6 +127,27 @@ function ends(object: GmeObject, kind: string, end: 'src' | 'dst'): GmeObject[] 
     const other = line.kind.name === kind ? line[end]?.target : undefined;
     return other && other !== object ? other : [];
   });
+}
+
+/** The aspects that a model has, itself or by inheritance, as drawn on any sheet that can be edited. */
+function aspectsOf(model: GmeObject): GmeObject[] {
+  const { names } = compileMetamodel(model.project);
+  const original = model.finalTarget ?? model;
+  const owner = names.find(({ sort, object }) => sort === 'kind' && object === original)?.name;
+  const drawn = ends(model, 'HasAspect', 'src');
+  const compiled = names.flatMap(({ sort, object, ...name }) =>
+    sort === 'aspect' && name.owner === owner && object.kind.name === 'Aspect' ? object : [],
+  );
+  const others = compiled.flatMap((aspect) => {
+    const forms = [aspect].concat(aspect.referrers);
+    if (forms.some((form) => drawn.includes(form))) return [];
+    return (
+      forms.find(({ parent }) => parent === model.parent) ??
+      forms.find((form) => !form.refusalTo('edit')) ??
+      []
+    );
+  });
+  return drawn.concat(others);
 }
 
 function addPart(subject: Subject): Promise<void> {

@@ -1,6 +1,6 @@
 import { writeParadigm, type GmeObject, type Paradigm, type Project } from '@gme/core';
 import { LiveLanguage, type Compilation, type Diagnostic } from '@gme/core/metamodel';
-import { keepChoices } from '@gme/core/internal/metamodel';
+import { keepChoices, keepTexts, type TextChanges } from '@gme/core/internal/metamodel';
 import { fieldEditorsOf } from '../attribute-browser/field.js';
 import type { Command } from '../commands/command.js';
 import { download } from '../files/transfer.js';
@@ -31,7 +31,12 @@ export async function supportMetamodel(
   const commands = [downloadCommand(language), ...drawingCommands()].filter(
     ({ id }) => !workspace.commands.get(id),
   );
-  const stops = [workspace.commands.add(...commands), nameNewObjects(metamodel), keepChoices(language)];
+  const stops = [
+    workspace.commands.add(...commands),
+    nameNewObjects(metamodel),
+    keepChoices(language),
+    keepTexts(language, (changes) => tellOfTexts(workspace, changes)),
+  ];
   state.language = language;
   editors.add(editor);
   signal.addEventListener('abort', () => {
@@ -63,12 +68,21 @@ export async function supportMetamodel(
   await report();
 }
 
+function tellOfTexts(workspace: Workspace, { rewritten, doubtful }: TextChanges): void {
+  const words = text(workspace);
+  if (rewritten.length > 0) workspace.notify(words.rewritten(rewritten.length), { objects: rewritten });
+  if (doubtful.length === 0) return;
+  const objects = doubtful.map(({ object }) => object);
+  const places = objects.map(({ name }) => name);
+  workspace.notify(words.doubtful(doubtful[0]!.name, places), { severity: 'warning', objects });
+}
+
 function downloadCommand(language: LiveLanguage): Command {
   return {
     id: 'download-paradigm',
     label: (context) => text(context).download,
     icon: downloadIcon,
-    group: 'file',
+    group: 'export',
     menus: ['main'],
     enabled: () => !!language.compilation.paradigm,
     run({ workspace }) {

@@ -61,7 +61,7 @@ const styles = css`
     grid-template-columns: minmax(0, 1fr);
     gap: 12px;
   }
-  .dialog :is(h2, p, ul) {
+  .dialog :is(form, h2, p, ul) {
     margin: 0;
   }
   .dialog h2 {

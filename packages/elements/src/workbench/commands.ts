@@ -85,8 +85,14 @@ export function workbenchCommands(host: GmeWorkbench, documents: Documents, layo
       edits: true,
       run: async () => (await import('../metamodeling/documents.js')).askForNewMetamodel(host, documents),
     }),
-    command('use-language', 'useLanguage', 'file', {
+    command('interpret-metamodel', 'interpret', 'tools', {
       icon: playIcon,
+      menus: ['main', 'toolbar'],
+      edits: true,
+      visible: ({ workspace }) => isMetamodel(workspace.project),
+      run: async () => (await import('../metamodeling/documents.js')).interpretMetamodel(host, documents),
+    }),
+    command('use-paradigm', 'useParadigm', 'file', {
       edits: true,
       visible: ({ workspace }) => isMetamodel(workspace.project),
       run: async () => (await import('../metamodeling/documents.js')).startProjectInLanguage(host, documents),

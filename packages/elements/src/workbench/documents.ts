@@ -1,17 +1,18 @@
 import {
   createProject,
   ParadigmRegistry,
-  upgradeProject,
+  writeParadigm,
   writeProject,
   type Paradigm,
+  type ParadigmIdentity,
   type Project,
   type ProjectFormat,
 } from '@gme/core';
 import { fire } from '../element/events.js';
 import { inFile, projectFrom } from '../element/files.js';
 import { download } from '../files/transfer.js';
-import { loadLanguage } from '../metamodeling/feature.js';
-import { confirmDialog, hideToast, showDialog } from '../popups/index.js';
+import { loadLanguage, metamodelState } from '../metamodeling/feature.js';
+import { hideToast, showDialog } from '../popups/index.js';
 import { toError, type WorkspaceChange } from '../workspace/workspace.js';
 import { text } from './messages.js';
 import type { GmeWorkbench } from './workbench.js';
@@ -26,6 +27,16 @@ export function isOpenable(fileName: string): boolean {
 
 export function paradigmLabel({ displayName, version }: Paradigm): string {
   return `${displayName} ${version}`.trim();
+}
+
+function isSavedWith({ savedParadigm }: Project, { guid }: Paradigm): boolean {
+  return savedParadigm.guid.toUpperCase() === guid.toUpperCase();
+}
+
+/** A project may be open with a generation that it was not saved with, and still have to be carried over to it. */
+export function canUpgrade(project: Project, paradigm: Paradigm): boolean {
+  if (project.paradigm.name !== paradigm.name) return false;
+  return project.paradigm !== paradigm || !isSavedWith(project, paradigm) || project.problems.length > 0;
 }
 
 async function bytesOf(file: File): Promise<Uint8Array> {
@@ -54,6 +65,8 @@ export class Documents {
   /** Each is registered once, so that the user's additions and removals stand. */
   readonly #seen = new WeakSet<Paradigm>();
   readonly #fileNames = new WeakMap<Project, string>();
+  /** By the GUID of a generation that is not known, the one that its projects were found to fit. */
+  readonly #standIns = new Map<string, Paradigm>();
 
   #edits = 0;
 
@@ -107,11 +120,12 @@ export class Documents {
 
     const added = paradigms.find(({ name }) => name === host.project?.paradigm.name) ?? paradigms[0];
     if (file) {
-      if ((await this.#mayReplace()) && (await this.#load(file)) && another)
+      if ((await this.#mayReplace()) && (await this.#load(file, paradigms)) && another)
         workspace.notify(words.onlyOneProject(file.name));
     } else if (!added) {
       if (icons.length > 0) workspace.notify(words.iconsAdded(icons.length));
-    } else if (added.name === host.project?.paradigm.name && !host.locked) await this.changeParadigm(added);
+    } else if (host.project && canUpgrade(host.project, added) && !host.locked)
+      await this.changeParadigm(added);
     else if (!host.project) await this.create(added, words.untitled);
     else {
       const action = host.locked
@@ -132,43 +146,41 @@ export class Documents {
     if (host.project !== before && [origin, page.body].includes(focusedIn(page))) host.focus();
   }
 
+  /** Makes a paradigm the current one of its name. Gives the one known already, if that is the same language. */
+  register(paradigm: Paradigm): Paradigm {
+    const { paradigms } = this;
+    const known = paradigms.generations(paradigm.name).find(({ guid }) => guid === paradigm.guid);
+    // An .xmp that was edited by hand has the GUID that it had.
+    const current = known && writeParadigm(known) === writeParadigm(paradigm) ? known : paradigm;
+    paradigms.register(current);
+    this.#seen.add(current);
+    return current;
+  }
+
   /** Undefined if one of the files is not a paradigm. */
   async addParadigms(files: readonly File[]): Promise<Paradigm[] | undefined> {
     try {
       const paradigms = await Promise.all(
         files.map((file) => inFile(file.name, async () => loadLanguage(await bytesOf(file)))),
       );
-      for (const paradigm of paradigms) {
-        this.paradigms.register(paradigm);
-        this.#seen.add(paradigm);
-      }
-      return paradigms;
+      return paradigms.map((paradigm) => this.register(paradigm));
     } catch (error) {
       this.#host.workspace.failLoad(toError(error));
       return undefined;
     }
   }
 
-  /** Carries the open project over to another generation of its paradigm, after showing what would not fit. */
+  /** Carries the open project over to another generation of its paradigm, by the user's answers to what would not fit. */
   async changeParadigm(paradigm: Paradigm): Promise<void> {
     const host = this.#host;
     const old = host.project;
-    if (!old || old.paradigm === paradigm) return;
-    const words = text(host);
-    const { project, report } = upgradeProject(old, paradigm);
-    const { problems } = report;
-    const isHarmless = old.paradigmIsInferred && !old.canUndo && problems.length === 0;
-    const agreed =
-      isHarmless ||
-      (await confirmDialog(host, {
-        title: words.upgradeTitle(paradigmLabel(paradigm)),
-        message: problems.length > 0 ? words.upgradeKeeps(problems.length) : words.upgradeFits,
-        details: problems.map(({ message }) => message),
-        confirm: words.upgrade,
-      }));
-    if (!agreed || host.project !== old) return;
+    if (!old || !canUpgrade(old, paradigm)) return;
+    const upgrade = await (await import('./upgrade-dialog.js')).askToUpgrade(host, old, paradigm);
+    if (!upgrade || host.project !== old) return;
+    const { project } = upgrade;
     const { model, aspect } = host.workspace;
-    if (!old.modified && old.savedParadigm.guid === paradigm.guid) project.markSaved();
+    if (!old.modified && isSavedWith(old, paradigm) && upgrade.report.changes.length === 0)
+      project.markSaved();
     this.#fileNames.set(project, this.#fileName(old));
     host.loader.setProject(project);
     const sameModel = model && project.object(model.id);
@@ -210,7 +222,7 @@ export class Documents {
       this.#fileNames.set(project, name.replaceAll('%20', ' '));
   }
 
-  async #load(file: File): Promise<boolean> {
+  async #load(file: File, given: readonly Paradigm[]): Promise<boolean> {
     const host = this.#host;
     const { workspace, loader } = host;
     const words = text(host);
@@ -218,7 +230,7 @@ export class Documents {
     loader.start(async (signal) => {
       const content = await bytesOf(file);
       opened = await inFile(file.name, () =>
-        projectFrom(content, (saved) => this.paradigms.find(saved), { workspace, signal }),
+        projectFrom(content, (saved) => this.#paradigmFor(saved, given), { workspace, signal }),
       );
       this.#fileNames.set(opened, file.name);
       return opened;
@@ -228,13 +240,26 @@ export class Documents {
     if (!project || project !== opened) return false;
     const { name, guid } = project.savedParadigm;
     const current = this.paradigms.current(name);
+    const misfits = project.problems.length > 0 && !isSavedWith(project, project.paradigm);
+    if (guid && project.problems.length === 0) this.#standIns.set(guid, project.paradigm);
     if (project.paradigmIsInferred) workspace.notify(words.openedWithout(name));
-    else if (current && current !== project.paradigm && current.guid !== guid && !host.locked) {
+    else if (current && !host.locked && (current !== project.paradigm || misfits)) {
       workspace.notify(words.upgradeOffer(current.displayName), {
-        action: { label: words.upgrade, run: () => void this.changeParadigm(current) },
+        action: { label: words.upgradeAction, run: () => void this.changeParadigm(current) },
       });
     }
     return true;
+  }
+
+  #paradigmFor(saved: ParadigmIdentity, given: readonly Paradigm[]): Paradigm | undefined {
+    const standIn = this.#standIns.get(saved.guid ?? '');
+    const generations = this.paradigms.generations(saved.name);
+    const isSettled =
+      given.some(({ name }) => name === saved.name) || generations.some(({ guid }) => guid === saved.guid);
+    if (standIn && !isSettled && generations.includes(standIn)) return standIn;
+    // Whoever goes from a metamodel to a project in its language should not have to interpret it first.
+    const drawn = metamodelState(this.#host.workspace).language?.paradigm;
+    return this.paradigms.find(saved) ?? (drawn?.name === saved.name ? drawn : undefined);
   }
 
   /** Asks what to do with unsaved edits. */

@@ -3,7 +3,7 @@ import { html, nothing, render, type TemplateResult } from 'lit';
 import { chooseFiles, download } from '../files/transfer.js';
 import { deleteIcon, downloadIcon, plusIcon, renderIcon } from '../icons/icons.js';
 import { showDialog } from '../popups/index.js';
-import { paradigmLabel, type Documents } from './documents.js';
+import { canUpgrade, paradigmLabel, type Documents } from './documents.js';
 import { text } from './messages.js';
 import type { GmeWorkbench } from './workbench.js';
 
@@ -47,9 +47,7 @@ export async function showParadigms(host: GmeWorkbench, documents: Documents): P
     const { project } = host;
     const label = paradigmLabel(paradigm);
     const isCurrent = paradigms.current(paradigm.name) === paradigm;
-    const isInUse =
-      project?.paradigm === paradigm ||
-      (!project?.paradigmIsInferred && project?.paradigm.guid === paradigm.guid);
+    const isInUse = project?.paradigm === paradigm;
     const use = (): void => {
       chosen = paradigm;
       closing.abort();
@@ -66,7 +64,7 @@ export async function showParadigms(host: GmeWorkbench, documents: Documents): P
           >${[isCurrent ? words.current : words.older, isInUse && words.inUse, paradigm.guid.replace(/[{}]/g, '').slice(0, 8)].filter(Boolean).join(' · ')}</small
         >
       </div>
-      ${!isInUse && !host.locked && project?.paradigm.name === paradigm.name ? html`<button type="button" @click=${use}>${isCurrent ? words.upgrade : words.use}</button>` : nothing}
+      ${project && !host.locked && canUpgrade(project, paradigm) ? html`<button type="button" @click=${use}>${isCurrent ? words.upgradeAction : words.use}</button>` : nothing}
       <button
         type="button"
         class="icon"

@@ -244,6 +244,37 @@ export const styles = css`
   .paradigms small {
     color: var(--_muted);
   }
+  .dialog:has(.upgrade) {
+    width: min(600px, 100vw - 32px);
+  }
+  .upgrade {
+    display: grid;
+    gap: 12px;
+  }
+  .upgrade .gaps {
+    display: grid;
+    gap: 6px;
+    max-height: 30vh;
+    margin: -3px;
+    padding: 3px;
+    overflow: auto;
+  }
+  .upgrade label {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: 12px;
+    align-items: center;
+  }
+  .upgrade small {
+    color: var(--_muted);
+    white-space: nowrap;
+  }
+  .dialog .upgrade .details {
+    max-height: 17vh;
+  }
+  .upgrade :is(.drops, [role='alert']) {
+    color: var(--_danger);
+  }
   /* On an upright tablet the details go under the diagram, which keeps its width. */
   @container (max-width: 900px) {
     .panes {

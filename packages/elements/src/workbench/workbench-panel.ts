@@ -43,6 +43,12 @@ export default class WorkbenchPanel extends Panel<GmeWorkbench> {
 
   override changed(change: WorkspaceChange): void {
     this.documents.changed(change);
+    if (
+      change.type === 'project' &&
+      this.#layout.shown.dock === 'language' &&
+      !isMetamodel(this.workspace.project)
+    )
+      this.#layout.set({ dock: undefined });
     if (change.type !== 'workspace') return;
     const { commands } = this.workspace;
     // A command that the host has put in the table already is its replacement for ours.
@@ -155,7 +161,7 @@ export default class WorkbenchPanel extends Panel<GmeWorkbench> {
     const project = this.workspace.project!;
     const problems = countProblems(this.workspace);
     const tabs = (Object.keys(DOCK_ICONS) as DockTab[]).filter(
-      (tab) => tab !== 'language' || isMetamodel(project) || layout.shown.dock === tab,
+      (tab) => tab !== 'language' || isMetamodel(project),
     );
     const toggle = (id: string, label: string, icon: string, pressed: boolean): TemplateResult =>
       html`<button

@@ -332,13 +332,30 @@ describe('the workbench', () => {
     await one('.toast button', 'Upgrade');
     await click(await one('.status-bar button', 'Lamps 1'));
     await click(await one('.paradigms button', 'Upgrade'));
-    expect(textOf(await one('.details'))).to.contain('watts');
+    expect(textOf(await one('.misfits'))).to.contain('watts');
     await click(await one('.dialog .primary'));
     await one('.status-bar button', 'Lamps 2');
     expect([workbench.project!.find('Room/Lamp')!.get('watts'), workbench.project!.modified]).to.eql([
       '60',
       true,
     ]);
+  });
+
+  it('upgrades a project that opened with the new generation, by the names that the user chooses', async () => {
+    const old: Project = createProject(lamp('1', { watts: 40 }));
+    old.root.create('Room').create('Lamp', { attributes: { watts: 60 } });
+    const workbench = mountEmpty();
+    workbench.paradigms = [lamp('2', { age: 0, wattage: 40 })];
+    await workbench.openFiles([file('old.xme', writeProject(old, 'xme'))]);
+    await click(await one('.toast button', 'Upgrade'));
+    (await one('.gaps select')).focus();
+    await press('ArrowDown');
+    await one('.drops', 'watts');
+    await press('ArrowDown');
+    await one('.upgrade [role=status]', 'Everything');
+    await click(await one('.dialog .primary'));
+    await waitFor(() => workbench.project!.problems.length === 0);
+    expect(workbench.project!.find('Room/Lamp')!.get('wattage')).to.equal(60);
   });
 
   it('finds the paradigm of src among its own, and lets the host say when its save is done', async () => {

@@ -6,6 +6,7 @@ import { matchesKeys } from './keys.js';
 /** Groups in menu order. Any other group follows these. */
 const GROUPS = [
   'file',
+  'export',
   'history',
   'navigate',
   'insert',

@@ -222,7 +222,10 @@ describe('metamodeling', function () {
     expect(rows()).to.deep.equal([]);
     find('Sheet').create('Atom');
     expect(find('Sheet').create('Atom').name).to.equal('Atom2');
+    const text = find('Sheet/HasAddress').get('ConstraintEqn');
     find('Sheet/address').name = 'ip';
+    await one('.toast', 'The new name is also in 2 constraints and labels');
+    find('Sheet/HasAddress').set('ConstraintEqn', text);
     await click(await one('.label', '"HasAddress" cannot run'));
     await waitFor(() => workspace.selection[0] === find('Sheet/HasAddress'));
     expect([workspace.aspect!.name, rows().length]).to.deep.equal(['Constraints', 3]);
@@ -244,12 +247,16 @@ describe('metamodeling', function () {
     expect(workspace.commands.get('download-paradigm')).to.equal(undefined);
   });
 
-  it('lists the faults of a metamodel that is given as the paradigm', async () => {
+  it('lists the errors of a metamodel that is given as the paradigm, and not its warnings', async () => {
     const metamodel = createNetworkMetamodel();
-    metamodel.find('Sheet')!.create('Connector', { name: 'Loose' });
+    metamodel.find('Sheet')!.create('Atom', { name: 'Unused' });
+    metamodel
+      .find('Sheet')!
+      .create('Constraint', { name: 'Loose', attributes: { ConstraintDescription: 'x' } });
     const address = addressOf(writeProject(metamodel, 'xme'));
     mount(`<gme-problems paradigm="${address}" style="height:300px"></gme-problems>`);
-    await click(await one('.label', 'The Connector "Loose" has no'));
+    await click(await one('.label', 'The Constraint "Loose" has no'));
+    expect(rows().join()).not.to.contain('Unused');
     expect(textOf(await one('.why'))).to.contain('Networks/Sheet/Loose');
   });
 
@@ -341,10 +348,10 @@ describe('metamodeling', function () {
     workbench.project.objectsOfKind('Model').find((each) => each.name === name).name = 'Renamed';
     workbench.project.markSaved();
     await click(await one('button', 'Interpret the metamodel'));
-    await one('.toast', 'current version');
+    await one('.toast', 'This is now the current version');
     await workbench.openFiles([office]);
     await click(await one('.toast button', 'Upgrade'));
-    await one('.upgrade .details', `The kind ${name} becomes Renamed`);
+    await one('.upgrade li', `The kind ${name} becomes Renamed`);
     await click(await one('.dialog .primary'));
     await waitFor(() => workbench.project.objectsOfKind('Renamed').length > 0);
     expect([workbench.project.problems, (await one('.status-bar')).textContent.includes('Language')]).to.eql([

@@ -350,7 +350,7 @@ describe('the workbench', () => {
     await click(await one('.toast button', 'Upgrade'));
     (await one('.gaps select')).focus();
     await press('ArrowDown');
-    await one('.drops', 'watts');
+    await one('.drops', 'The attribute watts');
     await press('ArrowDown');
     await one('.upgrade [role=status]', 'Everything');
     await click(await one('.dialog .primary'));

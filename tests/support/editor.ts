@@ -4,6 +4,7 @@ import { expect } from 'chai';
 import { centerOf, nextFrame, queryAllDeep, waitFor, type Point } from './browser.js';
 import type { GmeEditor, GmeProject } from '@gme/elements';
 import '@gme/elements';
+import { editing } from '../../packages/elements/src/editing/loading/on-demand.js';
 import { createPlant } from '../../packages/elements/src/editor/testing/plant.js';
 
 const mounted: Element[] = [];
@@ -67,7 +68,7 @@ export async function mountEditor(
 ) {
   const editor = place('gme-editor', css, parent);
   editor.project = project;
-  await editor.ready;
+  await Promise.all([editor.ready, editing.use(() => {})]);
   return helpers(editor);
 }
 
@@ -82,7 +83,7 @@ export async function mountPage(
   const parts = place('gme-part-browser', '', provider);
   const editor = place('gme-editor', '', provider);
   const attributes = place('gme-attribute-browser', '', provider);
-  await provider.ready;
+  await Promise.all([provider.ready, editing.use(() => {})]);
   const part = (label: string) =>
     queryAllDeep(parts, '.part').find((button) => button.lastElementChild!.textContent!.trim() === label)!;
   return { ...helpers(editor), provider, attributes, part };

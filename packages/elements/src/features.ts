@@ -1,19 +1,15 @@
 import { componentsFeature } from './components/components.js';
 import { constraintFeature } from './constraints/feature.js';
 import { editingFeature } from './editing/loading/feature.js';
-import { editorCommands } from './editor/commands.js';
 import { metamodelFeature } from './metamodeling/feature.js';
-import { paletteCommands } from './palette/commands.js';
 import { workspaceCommands } from './workspace/commands.js';
 import type { Feature } from './workspace/workspace.js';
 
 /** What every element's workspace starts with. A feature's folder adds one line here. */
 export const builtInFeatures: readonly Feature[] = [
   { commands: workspaceCommands },
-  { commands: paletteCommands },
   componentsFeature,
   constraintFeature,
   metamodelFeature,
-  { commands: editorCommands() },
-  editingFeature(),
+  editingFeature,
 ];

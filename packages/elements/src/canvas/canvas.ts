@@ -1,15 +1,14 @@
-import type { GmeObject, Point, Rect } from '@gme/core';
-import { center, Diagram, type DiagramNote } from '@gme/core/internal';
+import type { GmeObject, Rect } from '@gme/core';
+import { Diagram, type DiagramNote } from '@gme/core/internal';
 import type { Figure, Painter } from '@gme/decorators';
 import { measureAnnotation } from '@gme/decorators/internal';
 import type { WorkspaceElement } from '../element/workspace-element.js';
 import type { Workspace } from '../workspace/workspace.js';
-import { appendElement } from './dom.js';
 import { frameAll, frameFirst, largestView, showsAnything } from './framing.js';
-import { Input } from './input.js';
+import type { Input } from './input.js';
 import { Stage } from './stage.js';
-import { TextField, type TextEdit } from './text-field.js';
-import type { Hit, Item, Outcome, Pointer, Tool } from './tool.js';
+import type { TextField } from './text-field.js';
+import type { Hit, Item, Outcome, Tool } from './tool.js';
 import { Viewport, type Camera } from './viewport.js';
 
 export interface CanvasOptions {
@@ -30,11 +29,6 @@ export interface CanvasOptions {
   onCamera(camera: Camera, held: boolean): void;
 }
 
-type PointerState = Partial<Omit<Pointer, 'point' | 'view' | 'client' | 'hit'>>;
-
-/** Ports cannot be aimed at below this zoom. */
-const portZoom = 0.25;
-
 /** One model in one aspect on the screen. Tools and commands work through it. */
 export class Canvas {
   readonly host: WorkspaceElement;
@@ -45,19 +39,20 @@ export class Canvas {
   readonly diagram: Diagram<Figure>;
   readonly viewport: Viewport;
   readonly stage: Stage;
-  readonly input: Input;
+  /** Undefined until the editing code has loaded. Tools are called only after that, and use `input`. */
+  loadedInput: Input | undefined;
   tools: readonly Tool[];
   /** What the resting pointer is over. */
   hovered: Hit | undefined;
   /** What is being offered at the pointer. */
   outcome: Omit<Outcome, 'run'> | undefined;
+  /** The field in which text is being edited, or was last. */
+  textField: TextField | undefined;
   /** Annotations are no objects, so the workspace's selection cannot hold them. */
   readonly selectedNotes = new Set<DiagramNote>();
   readonly #options: CanvasOptions;
   readonly #lifetime = new AbortController();
   readonly #states = new Map<unknown, unknown>();
-  readonly #hint: HTMLElement;
-  #field: TextField | undefined;
   /** Until the user takes over, this runs again whenever the view's size or the boxes' sizes change. */
   #framing: (() => void) | undefined;
   #isFraming = false;
@@ -79,9 +74,6 @@ export class Canvas {
     });
     this.viewport = new Viewport(surface, () => this.#cameraChanged());
     this.stage = new Stage(this);
-    this.input = new Input(this, this.signal);
-    this.#hint = appendElement(surface, 'div', 'hint');
-    this.#hint.hidden = true;
     this.#framing = () => {
       if (camera) this.viewport.camera = camera;
       if (!camera || !showsAnything(this)) frameFirst(this, zoom);
@@ -95,6 +87,10 @@ export class Canvas {
   /** Aborts when the canvas closes, as it does for another model or aspect. */
   get signal(): AbortSignal {
     return this.#lifetime.signal;
+  }
+
+  get input(): Input {
+    return this.loadedInput!;
   }
 
   get closed(): boolean {
@@ -157,79 +153,17 @@ export class Canvas {
     return this.#states.get(key) as T;
   }
 
-  pointerAt(client: Point, state: PointerState = {}): Pointer {
-    const { shiftKey = false, ctrlKey = false, altKey = false, metaKey = false } = state;
-    const { button = 'left', touch = false } = state;
-    const view = this.viewport.clientToView(client);
-    const point = this.viewport.viewToDiagram(view);
-    const options = { tolerance: (touch ? 12 : 5) * this.pixel, ports: this.viewport.zoom >= portZoom };
-    const { diagram } = this;
-    let found: [Hit | undefined] | undefined;
-    return {
-      ...{ point, view, client, button, touch, shiftKey, ctrlKey, altKey, metaKey },
-      get hit() {
-        return (found ??= [diagram.hitTest(point, options)])[0];
-      },
-    };
-  }
-
-  /** Stands in for the pointer when a key asks: on what is selected, or on nothing in the middle of the view. */
-  pointerAtSelection(): Pointer {
-    const { diagram, viewport, workspace } = this;
-    const [object] = workspace.selection;
-    const holder = object && !diagram.boxOf(object) ? diagram.boxWithPort(object) : undefined;
-    const port = holder?.figure.ports.find((each) => each.object === object);
-    const item = holder ?? this.selection[0];
-    const rect = item?.type === 'note' ? item.rect : item && diagram.rectOf(port?.object ?? item.object);
-    const pointer = this.pointerAt(center(viewport.diagramToClient(rect ?? viewport.area)));
-    return { ...pointer, hit: item && { item, part: port ? 'port' : 'body', port } };
-  }
-
   hover(hit: Hit | undefined): void {
     if (hit?.item === this.hovered?.item && hit?.port === this.hovered?.port) return;
     this.hovered = hit;
     this.requestPaint();
   }
 
-  /** Draws an outcome's preview, and says beside a view point what it would do or why it is refused. */
-  showOutcome(outcome: Omit<Outcome, 'run'> | undefined, at?: Point): void {
-    if (outcome?.preview || this.outcome?.preview) this.requestPaint();
-    this.outcome = outcome;
-    const message = outcome?.refusal ?? outcome?.label;
-    const hint = this.#hint;
-    if (hint.hidden !== !(message && at)) hint.hidden = !(message && at);
-    if (!message || !at) return;
-    if (hint.textContent !== message) hint.textContent = message;
-    hint.classList.toggle('refused', !!outcome?.refusal);
-    const { width, height } = this.viewport.size;
-    const x = at.x > width - 280 && at.x > width / 2 ? `calc(${at.x - 14}px - 100%)` : `${at.x + 14}px`;
-    const y = at.y > height - 90 ? `calc(${at.y - 14}px - 100%)` : `${at.y + 20}px`;
-    hint.style.translate = `${x} ${y}`;
-  }
-
-  /** Carries an outcome out, or tells the user why not. */
-  perform(outcome: Outcome | undefined): void {
-    if (outcome?.refusal) this.workspace.notify(outcome.refusal, { severity: 'warning' });
-    else this.attempt(() => outcome?.run());
-  }
-
-  /** Runs what makes transactions of its own, such as a decorator's action, and shows what it throws. */
-  attempt<T>(action: () => T): T | undefined {
-    try {
-      const result = action();
-      if (result instanceof Promise) result.catch((error) => this.workspace.fail(error));
-      return result;
-    } catch (error) {
-      this.workspace.fail(error);
-      return undefined;
-    }
-  }
-
-  editText(edit: TextEdit): void {
-    this.#field?.close(true);
-    this.reveal(edit);
-    this.stage.paint();
-    this.#field = new TextField(this, edit);
+  /** Takes the focus, and the pointer for as long as it is down. */
+  grab(down: PointerEvent): void {
+    this.focus(true);
+    this.holdView();
+    if (down.isTrusted) this.surface.setPointerCapture(down.pointerId);
   }
 
   /** A pointer that brings the focus says so, and the canvas then shows no ring. */
@@ -291,11 +225,10 @@ export class Canvas {
 
   dispose(): void {
     this.#lifetime.abort();
-    this.input.cancel();
-    this.#field?.close(false);
+    this.loadedInput?.cancel();
+    this.textField?.close(false);
     this.stage.dispose();
     this.diagram.dispose();
-    this.#hint.remove();
   }
 
   #frame(): void {
@@ -308,7 +241,7 @@ export class Canvas {
   #cameraChanged(): void {
     if (!this.#isFraming) this.#framing = undefined;
     this.#options.onCamera(this.viewport.camera, !this.#framing);
-    this.#field?.place();
+    this.textField?.place();
     this.stage.requestPaint(true);
   }
 }

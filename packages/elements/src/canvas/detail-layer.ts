@@ -51,7 +51,7 @@ export class DetailLayer {
   /** Brings the drawings up to date. `moved` says that `area` is not the one of the last call. */
   paint(area: Rect, moved: boolean, changes: ReadonlySet<Item>): void {
     const { diagram } = this.#canvas;
-    const settles = !this.#canvas.input.dragging && this.#groups.lifted.hasChildNodes();
+    const settles = !this.#canvas.loadedInput?.dragging && this.#groups.lifted.hasChildNodes();
     let cull = moved || settles || changes.size > manyChanges;
     for (const item of changes) {
       if (cull) break;
@@ -91,7 +91,7 @@ export class DetailLayer {
       for (const item of items.reverse()) {
         const group = this.#groups[item.type];
         const { element } = this.#drawings.get(item) ?? this.#mount(item);
-        if (element.parentNode === this.#groups.lifted && this.#canvas.input.dragging) continue;
+        if (element.parentNode === this.#groups.lifted && this.#canvas.loadedInput?.dragging) continue;
         if (element.parentNode !== group) group.insertBefore(element, next);
         next = element;
       }
@@ -117,7 +117,7 @@ export class DetailLayer {
     if (item.type !== 'line' && item.rect !== drawing.place) {
       const { lifted } = this.#groups;
       const dragged =
-        drawing.place && item.type === 'box' && canvas.input.dragging && canvas.isSelected(item);
+        drawing.place && item.type === 'box' && canvas.loadedInput?.dragging && canvas.isSelected(item);
       if (dragged && element.parentNode !== lifted) lifted.append(element);
       drawing.place = item.rect;
       element.setAttribute('transform', `translate(${item.rect.x} ${item.rect.y})`);

@@ -1,6 +1,8 @@
 import type { Point } from '@gme/core';
 import type { Canvas } from './canvas.js';
 import { isFromControl } from './dom.js';
+import { showOutcome } from './outcome.js';
+import { pointerAt, pointerAtSelection } from './pointer.js';
 import { Pinch, followWheel } from './scrolling.js';
 import type { Gesture, ModifierKeys, Pointer } from './tool.js';
 
@@ -13,6 +15,7 @@ interface Press {
   readonly gesture: Gesture;
   readonly start: Pointer;
   readonly time: number;
+  readonly wasHeld?: boolean;
   /** Undefined while a gesture that a key or a click began waits for the next press. */
   pointerId: number | undefined;
   dragging: boolean;
@@ -33,41 +36,57 @@ export class Input {
   /** Since the canvas opened, or the last touch. The clicks that opened it must not count as a double click on it. */
   #mousePresses = 0;
 
-  constructor(canvas: Canvas, signal: AbortSignal) {
-    this.#canvas = canvas;
-    this.#pinch = new Pinch(canvas.viewport);
-    const on = <K extends keyof HTMLElementEventMap>(
-      type: K,
-      listener: (event: HTMLElementEventMap[K]) => void,
-    ): void => canvas.surface.addEventListener(type, listener, { signal, passive: false });
-    on('pointerdown', (event) => this.#down(event));
-    on('pointermove', (event) => this.#move(event));
-    on('pointerup', (event) => this.#up(event));
-    on('pointercancel', (event) => {
+  readonly #handlers: {
+    readonly [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => unknown;
+  } = {
+    pointerdown: (event) => this.#down(event),
+    pointermove: (event) => this.#move(event),
+    pointerup: (event) => this.#up(event),
+    pointercancel: (event) => {
       this.#pinch.release(event);
       if (event.pointerId === this.#press?.pointerId) this.cancel();
-    });
-    on('pointerleave', () => this.#leave());
-    on('dblclick', (event) => {
-      if (this.#mousePresses >= 2 && !isFromControl(event)) this.#doubleClick(this.#pointerOf(event));
-    });
-    on('contextmenu', (event) => isFromControl(event) || event.preventDefault());
+    },
+    pointerleave: () => this.#leave(),
+    dblclick: (event) =>
+      this.#mousePresses >= 2 && !isFromControl(event) && this.#doubleClick(this.#pointerOf(event)),
+    contextmenu: (event) => isFromControl(event) || event.preventDefault(),
     // The middle button would start the browser's own scrolling, and a tap's mouse events would move the focus.
-    on('mousedown', (event) => {
+    mousedown: (event) => {
       if ((event.button === 1 || this.#mousePresses === 0) && !isFromControl(event)) event.preventDefault();
-    });
+    },
     // A lifted finger clicks what is under it by then. That must not be a field, menu or view that it brought up.
-    on('touchend', (event) => {
-      const isPlainTap = this.#lastTap && canvas.surface.matches(':focus');
+    touchend: (event) => {
+      const isPlainTap = this.#lastTap && this.#canvas.surface.matches(':focus');
       if (!isPlainTap && event.cancelable && !isFromControl(event)) event.preventDefault();
-    });
-    on('wheel', (event) => followWheel(event, canvas));
-    on('keydown', (event) => this.#key(event));
-    on('keyup', (event) => this.#key(event));
-    on('blur', () => {
+    },
+    wheel: (event) => followWheel(event, this.#canvas),
+    keydown: (event) => this.#key(event),
+    keyup: (event) => this.#key(event),
+    blur: () => {
       this.spaceIsDown = false;
       if (this.#press?.pointerId === undefined) this.cancel();
-    });
+    },
+  };
+
+  constructor(canvas: Canvas) {
+    const { surface, signal } = (this.#canvas = canvas);
+    this.#pinch = new Pinch(canvas.viewport);
+    for (const type of Object.keys(this.#handlers))
+      surface.addEventListener(type, (event) => this.handle(event), { signal, passive: false });
+  }
+
+  /** Also takes an event that is over, because it was held while this code loaded. */
+  handle(event: Event): void {
+    const press = this.#press;
+    // The timer of a held press has started late.
+    if (
+      press?.wasHeld &&
+      press.start.touch &&
+      !press.dragging &&
+      event.timeStamp - press.time > longPressTime
+    )
+      this.#longPress(press.start);
+    this.#handlers[event.type as 'blur']?.(event as never);
   }
 
   /** The gesture that is under way, once it has left the place where it began. */
@@ -82,7 +101,7 @@ export class Input {
   /** Starts a gesture with no button down. It follows the pointer, and the next click drops it. */
   begin(gesture: Gesture): void {
     this.cancel();
-    const start = this.pointer ?? this.#canvas.pointerAt({ x: 0, y: 0 });
+    const start = this.pointer ?? pointerAt({ x: 0, y: 0 }, this.#canvas);
     this.#press = { gesture, start, time: 0, pointerId: undefined, dragging: true };
     this.#setCursor(gesture.cursor);
     this.#canvas.requestPaint();
@@ -97,7 +116,7 @@ export class Input {
     const { pointer, dragging } = this;
     if (!pointer || !dragging || dragging.movesView || this.#press!.pointerId === undefined) return;
     const point = this.#canvas.viewport.viewToDiagram(pointer.view);
-    if (distance(point, pointer.point) > 0) this.#drag(this.#canvas.pointerAt(pointer.client, pointer));
+    if (distance(point, pointer.point) > 0) this.#drag(pointerAt(pointer.client, this.#canvas, pointer));
   }
 
   #pointerOf(event: MouseEvent): Pointer {
@@ -106,16 +125,15 @@ export class Input {
     const button = held ?? buttons[event.button] ?? 'left';
     const touch = (event as PointerEvent).pointerType === 'touch';
     const client = { x: event.clientX, y: event.clientY };
-    return this.#canvas.pointerAt(client, { shiftKey, ctrlKey, altKey, metaKey, button, touch });
+    return pointerAt(client, this.#canvas, { shiftKey, ctrlKey, altKey, metaKey, button, touch });
   }
 
   #down(event: PointerEvent): void {
     const canvas = this.#canvas;
     this.#mousePresses = event.pointerType === 'touch' ? 0 : this.#mousePresses + 1;
     if (isFromControl(event) || event.button > 2) return;
-    canvas.focus(true);
-    canvas.holdView();
-    if (event.isTrusted) canvas.surface.setPointerCapture(event.pointerId);
+    const wasHeld = !event.currentTarget;
+    if (!wasHeld) canvas.grab(event);
     if (this.#pinch.press(event)) return this.cancel();
     const pointer = (this.pointer = this.#pointerOf(event));
     if (this.#press) {
@@ -129,14 +147,17 @@ export class Input {
       gesture,
       start: pointer,
       time: event.timeStamp,
+      wasHeld,
       pointerId: event.pointerId,
       dragging: false,
     };
-    if (!pointer.touch) return;
-    this.#longPressTimer = window.setTimeout(() => {
-      this.cancel();
-      this.#menu(pointer);
-    }, longPressTime);
+    if (pointer.touch)
+      this.#longPressTimer = window.setTimeout(() => this.#longPress(pointer), longPressTime);
+  }
+
+  #longPress(pointer: Pointer): void {
+    this.cancel();
+    this.#menu(pointer);
   }
 
   #move(event: PointerEvent): void {
@@ -203,7 +224,7 @@ export class Input {
       press.gesture.finish?.();
       if (press.dragging) for (const tool of canvas.tools) tool.dragged?.(undefined, canvas);
       canvas.diagram.endPreview();
-      if (!this.#press) canvas.showOutcome(undefined);
+      if (!this.#press) showOutcome(canvas, undefined);
       canvas.requestPaint();
     }
   }
@@ -219,7 +240,7 @@ export class Input {
     if (this.#press) return;
     this.pointer = undefined;
     this.#canvas.hover(undefined);
-    this.#canvas.showOutcome(undefined);
+    showOutcome(this.#canvas, undefined);
   }
 
   #doubleClick(pointer: Pointer): void {
@@ -250,7 +271,7 @@ export class Input {
       return event.key !== 'Tab';
     }
     if (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)) {
-      return this.#menu(canvas.pointerAtSelection());
+      return this.#menu(pointerAtSelection(canvas));
     }
     return canvas.ask((tool) => tool.key?.(event, canvas)) ?? event.key === ' ';
   }
@@ -259,7 +280,9 @@ export class Input {
     const { pointer } = this;
     if (!pointer || !this.dragging || this.#press!.pointerId === undefined) return;
     const { button, touch } = pointer;
-    this.#drag(this.#canvas.pointerAt(pointer.client, { button, touch, shiftKey, ctrlKey, altKey, metaKey }));
+    this.#drag(
+      pointerAt(pointer.client, this.#canvas, { button, touch, shiftKey, ctrlKey, altKey, metaKey }),
+    );
   }
 
   #setCursor(cursor: string | undefined): void {

@@ -46,13 +46,13 @@ export class Settler {
   }
 
   #work(): void {
-    const { diagram, stage, input } = this.#canvas;
+    const { diagram, stage, loadedInput: input } = this.#canvas;
     const now = performance.now();
 
-    if (now < this.#quietFrom && input.pressed) return this.#schedule(this.#quietFrom - now);
+    if (now < this.#quietFrom && input?.pressed) return this.#schedule(this.#quietFrom - now);
     const area = stage.urgentArea;
     const viewIsFinal = !!area && diagram.refine({ area, milliseconds: 0 });
-    if (viewIsFinal && input.pressed && !diagram.settled) return this.#schedule(quietTime);
+    if (viewIsFinal && input?.pressed && !diagram.settled) return this.#schedule(quietTime);
     const done = diagram.refine({ area: viewIsFinal ? undefined : area, milliseconds: sliceTime });
     if (diagram.settled) {
       stage.requestPaint();

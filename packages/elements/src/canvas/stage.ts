@@ -3,11 +3,12 @@ import { contains, inflate } from '@gme/core/internal';
 import { tokenTheme } from '@gme/decorators';
 import { canvasColor } from '@gme/decorators/internal';
 import { render } from 'lit';
+import { OnDemand } from '../element/on-demand.js';
 import type { Canvas } from './canvas.js';
 import { DetailLayer } from './detail-layer.js';
 import { appendElement, createSvg } from './dom.js';
 import { Settler } from './settler.js';
-import { TileLayer } from './tile-layer.js';
+import type { TileLayer } from './tile-layer.js';
 import type { Item } from './tool.js';
 
 /** How far beyond the view things are drawn once it pans, in pixels. Until they run out, panning is free. */
@@ -16,6 +17,9 @@ const panMargin = 200;
 const crowd = { boxes: 300, lines: 1200, zoom: 0.5 };
 /** Milliseconds of routing before the first frame, and in each later one. */
 const routingTime = { first: 25, frame: 3, far: 1 };
+
+/** Only a large diagram needs silhouettes. */
+const farView = new OnDemand(() => import('./tile-layer.js'));
 
 /** The layers of a canvas, and the frames that bring them up to date. */
 export class Stage {
@@ -30,7 +34,8 @@ export class Stage {
   readonly #sheets: SVGElement[] = [];
   readonly #overlay: SVGElement;
   readonly #details: DetailLayer;
-  readonly #tiles: TileLayer;
+  readonly #tileHolder: HTMLElement;
+  #tiles: TileLayer | undefined;
   #area: Rect | undefined;
   #zoom = 0;
   #far = false;
@@ -41,7 +46,8 @@ export class Stage {
     this.#canvas = canvas;
     this.world = appendElement(canvas.surface, 'div', 'world');
     this.#grid = appendElement(this.world, 'div', 'grid');
-    this.#tiles = new TileLayer(canvas, appendElement(this.world, 'div', 'tiles'));
+    this.#tileHolder = appendElement(this.world, 'div', 'tiles');
+    if (canvas.diagram.boxCount > crowd.boxes) farView.preload();
     this.#details = new DetailLayer(canvas, (name) => this.#addSheet(name));
     this.#overlay = this.#addSheet('overlay');
     this.#overlay.setAttribute('aria-hidden', 'true');
@@ -50,7 +56,7 @@ export class Stage {
     this.settler = new Settler(canvas);
     // Bitmaps cannot follow CSS, so a probe that is coloured by the tokens reports when they change.
     appendElement(this.world, 'div', 'theme-probe').addEventListener('transitionend', () => {
-      this.#tiles.invalidate();
+      this.#tiles?.invalidate();
       this.requestPaint();
     });
   }
@@ -75,14 +81,14 @@ export class Stage {
     if (this.#canvas.closed) return;
     this.#contentChanged ||= !cameraOnly;
     this.#frame ||= requestAnimationFrame(() => {
-      this.#canvas.input.followView();
+      this.#canvas.loadedInput?.followView();
       this.paint();
     });
   }
 
   invalidate(): void {
     this.#details.invalidate();
-    this.#tiles.invalidate();
+    this.#tiles?.invalidate();
     this.requestPaint();
   }
 
@@ -105,14 +111,28 @@ export class Stage {
     this.#contentChanged = false;
     if (changed && !diagram.settled) {
       const milliseconds = routingTime[this.#far ? 'far' : first ? 'first' : 'frame'];
-      if (!this.#far || this.#canvas.input.dragging) diagram.refine({ area: this.urgentArea, milliseconds });
+      if (!this.#far || this.#canvas.loadedInput?.dragging)
+        diagram.refine({ area: this.urgentArea, milliseconds });
     }
     const changes = changed ? diagram.takeChanges() : new Set<never>();
-    if (this.#far) this.#tiles.paint(changes);
+    if (this.#far) this.#paintTiles(changes);
     else if (changed) this.#details.paint(this.area, moved, changes);
     if (changed) this.#paintSurroundings();
     if (changed && !diagram.settled) this.settler.resume(performance.now() - start);
     for (const listener of this.afterPaint) listener(changes);
+  }
+
+  /** Paints now, or as soon as the code for a crowded view is there. */
+  async painted(): Promise<void> {
+    this.paint();
+    if (this.#far && !this.#tiles) await farView.use(() => this.paint()).catch(() => {});
+  }
+
+  #paintTiles(changes: ReadonlySet<Item>): void {
+    const canvas = this.#canvas;
+    if (farView.module)
+      (this.#tiles ??= new farView.module.TileLayer(canvas, this.#tileHolder)).paint(changes);
+    else farView.use(() => this.requestPaint()).catch((error) => canvas.workspace.fail(error));
   }
 
   #addSheet(name: string): SVGElement {
@@ -126,7 +146,7 @@ export class Stage {
     this.#canvas.surface.style.backgroundColor = canvasColor(this.#canvas.model, tokenTheme) ?? '';
     const overlays = this.#canvas.tools.map((tool) => tool.overlay?.(this.#canvas));
     render(
-      [...overlays, this.#canvas.input.dragging?.overlay?.(), this.#canvas.outcome?.preview],
+      [...overlays, this.#canvas.loadedInput?.dragging?.overlay?.(), this.#canvas.outcome?.preview],
       this.#overlay,
     );
   }
@@ -135,7 +155,7 @@ export class Stage {
     cancelAnimationFrame(this.#frame);
     this.settler.dispose();
     this.#details.dispose();
-    this.#tiles.dispose();
+    this.#tiles?.dispose();
     this.world.remove();
   }
 
@@ -159,7 +179,7 @@ export class Stage {
       zoom < crowd.zoom &&
       (diagram.boxesIn(view).length > crowd.boxes * slack ||
         diagram.linesIn(view).length > crowd.lines * slack);
-    if (far !== this.#far) (far ? this.#details : this.#tiles).clear();
+    if (far !== this.#far) (far ? this.#details : this.#tiles)?.clear();
     this.#far = far;
     return true;
   }

@@ -40,8 +40,7 @@ export const canvasStyles = css`
     overflow: visible;
     text-rendering: geometricPrecision;
   }
-  foreignObject :is(input, textarea, select, button, a, [contenteditable]),
-  .text-field {
+  foreignObject :is(input, textarea, select, button, a, [contenteditable]) {
     pointer-events: auto;
     -webkit-user-select: text;
     user-select: text;
@@ -64,41 +63,8 @@ export const canvasStyles = css`
   .overlay :is(path, circle) {
     vector-effect: non-scaling-stroke;
   }
-  .phantom {
-    fill: black;
-    stroke: none;
-    stroke-width: 1;
-    opacity: 0.75;
-  }
-  .overlay .phantom * {
-    vector-effect: none;
-  }
   .hovered {
     opacity: 0.45;
-  }
-  .marquee,
-  .candidate {
-    fill: var(--_selected);
-    stroke-width: 1;
-  }
-  .candidate {
-    stroke: var(--_success);
-    fill: color-mix(in srgb, var(--_success) 18%, transparent);
-  }
-  .chosen {
-    stroke-width: 2.5;
-  }
-  .handle {
-    fill: var(--_raised);
-  }
-  .handle.active {
-    fill: var(--_accent);
-  }
-  .rubber-band {
-    stroke-dasharray: 5 4;
-  }
-  .overlay .refused {
-    stroke: var(--_danger);
   }
   .badge {
     fill: var(--_accent);
@@ -111,36 +77,5 @@ export const canvasStyles = css`
   }
   .badge.warning {
     fill: var(--_warning);
-  }
-  .hint {
-    position: absolute;
-    width: max-content;
-    max-width: 260px;
-    padding: 4px 8px;
-    border: 1px solid var(--_border);
-    border-radius: var(--_radius);
-    background: var(--_raised);
-    box-shadow: var(--_shadow);
-    white-space: pre-line;
-    overflow-wrap: anywhere;
-    pointer-events: none;
-  }
-  .hint.refused {
-    color: var(--_danger);
-  }
-  .text-field {
-    min-height: 0;
-    padding: 0 4px;
-    border: 0;
-    border-radius: 4px;
-    outline: 2px solid var(--_accent);
-    outline-offset: 0;
-    line-height: 1.3;
-    white-space: pre;
-    overflow: hidden;
-    resize: none;
-  }
-  textarea.text-field {
-    padding: 4px;
   }
 `;

@@ -19,6 +19,13 @@ export interface TextEdit extends Rect, TextStyle {
 const smallestFont = 12;
 const padding = 4;
 
+export function editText(canvas: Canvas, edit: TextEdit): void {
+  canvas.textField?.close(true);
+  canvas.reveal(edit);
+  canvas.stage.paint();
+  canvas.textField = new TextField(canvas, edit);
+}
+
 /** A field over the diagram. Enter or leaving it commits, Escape cancels; Ctrl+Enter ends several lines. */
 export class TextField {
   readonly #canvas: Canvas;

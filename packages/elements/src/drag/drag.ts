@@ -9,6 +9,12 @@ export type DragPayload =
   | ({ readonly type: 'part' } & PartChoice)
   | { readonly type: 'objects'; readonly objects: readonly GmeObject[] };
 
+/** What is dragged, and what is drawn under the pointer for it. */
+export interface DragDescription {
+  readonly payload: DragPayload;
+  readonly ghost: unknown;
+}
+
 export type DropOperation = 'move' | 'copy' | 'reference' | 'instance' | 'subtype';
 
 export interface Drag {
@@ -108,16 +114,18 @@ export function dropTargetAt(source: WorkspaceElement, x: number, y: number): Wo
 /**
  * Call on `pointerdown`. The drag begins once the pointer has moved a little, and then swallows the click.
  * Escape and a cancelled pointer end it with no drop. Resolves with false only for a plain press and release.
+ * `held` has the events since `down`, where the call comes late.
  */
 export function startDrag(
   source: WorkspaceElement,
   down: PointerEvent,
-  describe: () => { payload: DragPayload; ghost: unknown },
+  describe: () => DragDescription,
+  held: readonly Event[] = [],
 ): Promise<boolean> {
   const root = source.renderRoot as ShadowRoot;
   const listening = new AbortController();
   const ghost = Object.assign(document.createElement('div'), { className: 'ghost', popover: 'manual' });
-  let dragged: ReturnType<typeof describe> | undefined;
+  let dragged: DragDescription | undefined;
   let drag: Drag | undefined;
   let target: WorkspaceElement | undefined;
   let feedback: DropFeedback | undefined;
@@ -129,7 +137,8 @@ export function startDrag(
       addStyles(root, styles);
       root.appendChild(ghost).showPopover();
       // The pressed row may be recycled or redrawn during the drag; the element stays.
-      source.setPointerCapture(down.pointerId);
+      if (!held.some(({ type }) => /^pointer(up|cancel)/.test(type)))
+        source.setPointerCapture(down.pointerId);
     }
     drag = { payload: dragged.payload, x, y, operation, ask: down.button === 2 };
     const next = dropTargetAt(source, x, y);
@@ -158,18 +167,6 @@ export function startDrag(
       }
       resolve(!!drag || !drops);
     };
-    // The pointer and the keys may be anywhere on the page, for the length of this one gesture.
-    const listen = <Type extends keyof DocumentEventMap>(
-      type: Type,
-      listener: (event: DocumentEventMap[Type]) => void,
-    ): void =>
-      source.ownerDocument.addEventListener(
-        type,
-        (event) => {
-          if (!(event instanceof PointerEvent) || event.pointerId === down.pointerId) listener(event);
-        },
-        { capture: true, signal: listening.signal },
-      );
     const onKey = (event: KeyboardEvent): void => {
       if (!drag) return;
       event.preventDefault();
@@ -177,11 +174,17 @@ export function startDrag(
       if (event.key === 'Escape') end(false);
       else track(drag.x, drag.y, dropOperation(event));
     };
+    const follow = (event: Event): void => {
+      if (listening.signal.aborted) return;
+      if (!(event instanceof PointerEvent)) return onKey(event as KeyboardEvent);
+      if (event.pointerId !== down.pointerId) return;
+      if (event.type === 'pointermove') track(event.clientX, event.clientY, dropOperation(event));
+      else end(event.type === 'pointerup');
+    };
     source.addController(controller);
-    listen('pointermove', (event) => track(event.clientX, event.clientY, dropOperation(event)));
-    listen('pointerup', () => end(true));
-    listen('pointercancel', () => end(false));
-    listen('keydown', onKey);
-    listen('keyup', onKey);
+    // The pointer and the keys may be anywhere on the page, for the length of this one gesture.
+    for (const type of ['pointermove', 'pointerup', 'pointercancel', 'keydown', 'keyup'])
+      source.ownerDocument.addEventListener(type, follow, { capture: true, signal: listening.signal });
+    held.forEach(follow);
   });
 }

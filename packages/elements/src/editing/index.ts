@@ -1,8 +1,23 @@
 import type { Canvas } from '../canvas/canvas.js';
+import { Input } from '../canvas/input.js';
+import { overlayTool } from '../canvas/overlays.js';
 import type { Tool } from '../canvas/tool.js';
 import type { Command } from '../commands/command.js';
+import { editorCommands } from '../editor/commands.js';
 import { exportCommands } from '../export/commands.js';
+import { paletteCommands } from '../palette/commands.js';
 import { addStyles } from '../theme/base-styles.js';
+import { badgeTool } from '../tools/badges.js';
+import { connectTool } from '../tools/connect.js';
+import { decoratorTool } from '../tools/decorator.js';
+import { selectionTool } from '../tools/frames.js';
+import { insertTool } from '../tools/insert.js';
+import { marqueeTool } from '../tools/marquee.js';
+import { moveTool } from '../tools/move.js';
+import { navigateTool } from '../tools/navigate.js';
+import { openTool } from '../tools/open.js';
+import { panTool } from '../tools/pan.js';
+import { deselectTool } from '../tools/selection.js';
 import { annotationCommands, annotationTool } from './annotations/annotation-tool.js';
 import { autoScrollTool } from './arrange/auto-scroll.js';
 import { arrangeCommands } from './arrange/commands.js';
@@ -18,6 +33,7 @@ import { modeCommands } from './modes/commands.js';
 import { modeTool } from './modes/mode-tool.js';
 import { relationCommands } from './relations/commands.js';
 import { connectToNewTool } from './relations/connect-to-new.js';
+import { deleteCommand } from './relations/delete.js';
 import { routeCommands } from './routes/commands.js';
 import { routeTool } from './routes/route-tool.js';
 import { editingStyles } from './styles.js';
@@ -26,33 +42,43 @@ import { dropTool } from './transfer/drop-tool.js';
 
 // What loads on demand. `loading/` is its only importer.
 
-export { confirmDelete } from './relations/confirm-delete.js';
+export { startDrag } from '../drag/drag.js';
+export { previewDrop, takeDrop } from '../editor/drops.js';
+export { watchTips } from '../popups/tips.js';
+export { insertPart } from '../tools/insert.js';
+export { replay, replayKey } from './replay.js';
 export { withPasted } from './transfer/system-clipboard.js';
 
-/** Asked before the canvas's own tools. */
-const firstTools = [tooltipTool, modeTool, resizeTool, routeTool, annotationTool, nudgeTool, snappingTool];
-/** Asked after them, so that a decorator has the first word on a drop. */
-const lastTools = [
-  dropTool,
-  carryRoutesTool,
-  connectToNewTool,
-  contextMenuTool,
-  autoScrollTool,
-  heldPreviewTool,
+/** An earlier tool is asked first, and a later one's overlay is on top. */
+const tools: readonly Tool[] = [
+  panTool,
+  selectionTool,
+  deselectTool,
+  ...[tooltipTool, modeTool, resizeTool, routeTool, annotationTool, nudgeTool, snappingTool],
+  // A decorator has the first word on a press and on a drop.
+  decoratorTool,
+  ...[connectTool, moveTool, marqueeTool, insertTool, openTool, navigateTool],
+  badgeTool,
+  overlayTool,
+  ...[dropTool, carryRoutesTool, connectToNewTool, contextMenuTool, autoScrollTool, heldPreviewTool],
 ];
 
-/** Puts the editing tools on a canvas, in place of the one that waited for them. */
-export function equip(canvas: Canvas, waiting: Tool): void {
-  if (canvas.closed || !canvas.tools.includes(waiting)) return;
-  canvas.tools = [...canvas.tools.flatMap((tool) => (tool === waiting ? firstTools : tool)), ...lastTools];
+/** Gives a canvas that has only shown its diagram so far its input and all its tools. */
+export function equip(canvas: Canvas): void {
+  const added = tools.filter((tool) => !canvas.tools.includes(tool));
+  canvas.tools = tools;
+  canvas.loadedInput = new Input(canvas);
   addStyles(canvas.host.renderRoot as ShadowRoot, editingStyles);
-  for (const tool of [...firstTools, ...lastTools]) tool.open?.(canvas);
+  for (const tool of added) tool.open?.(canvas);
   canvas.requestPaint();
 }
 
 /** Completes the commands that were listed at start-up. Those have the ids, the order and the keys. */
 export function fillIn(placeholders: readonly Command[]): void {
   const commands = [
+    ...paletteCommands,
+    ...editorCommands(),
+    deleteCommand,
     ...transferCommands,
     ...relationCommands,
     ...annotationCommands,
@@ -65,6 +91,6 @@ export function fillIn(placeholders: readonly Command[]): void {
   for (const placeholder of placeholders) {
     const command = commands.find(({ id }) => id === placeholder.id);
     if (!command) throw new Error(`The command ${placeholder.id} is listed but not defined.`);
-    Object.assign(placeholder, { palette: true, menus: [] }, command);
+    Object.assign(placeholder, { palette: true, menus: [], enabled: undefined }, command);
   }
 }

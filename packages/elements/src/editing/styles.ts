@@ -1,6 +1,73 @@
 import { css } from 'lit';
 
 export const editingStyles = css`
+  .phantom {
+    fill: black;
+    stroke: none;
+    stroke-width: 1;
+    opacity: 0.75;
+  }
+  .overlay .phantom * {
+    vector-effect: none;
+  }
+  .marquee,
+  .candidate {
+    fill: var(--_selected);
+    stroke-width: 1;
+  }
+  .candidate {
+    stroke: var(--_success);
+    fill: color-mix(in srgb, var(--_success) 18%, transparent);
+  }
+  .chosen {
+    stroke-width: 2.5;
+  }
+  .handle {
+    fill: var(--_raised);
+  }
+  .handle.active {
+    fill: var(--_accent);
+  }
+  .rubber-band {
+    stroke-dasharray: 5 4;
+  }
+  .overlay .refused {
+    stroke: var(--_danger);
+  }
+  .hint {
+    position: absolute;
+    width: max-content;
+    max-width: 260px;
+    padding: 4px 8px;
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+    background: var(--_raised);
+    box-shadow: var(--_shadow);
+    white-space: pre-line;
+    overflow-wrap: anywhere;
+    pointer-events: none;
+  }
+  .hint.refused {
+    color: var(--_danger);
+  }
+  .text-field {
+    pointer-events: auto;
+    -webkit-user-select: text;
+    user-select: text;
+    min-height: 0;
+    padding: 0 4px;
+    border: 0;
+    border-radius: 4px;
+    outline: 2px solid var(--_accent);
+    outline-offset: 0;
+    line-height: 1.3;
+    white-space: pre;
+    overflow: hidden;
+    resize: none;
+  }
+  textarea.text-field {
+    padding: 4px;
+  }
   .guide {
     stroke: var(--_danger);
     stroke-width: 1;

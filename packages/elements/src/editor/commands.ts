@@ -1,15 +1,7 @@
 import { deleteObjects, removeAnnotation, type GmeObject } from '@gme/core';
 import type { Canvas } from '../canvas/canvas.js';
 import type { Command, CommandContext } from '../commands/command.js';
-import {
-  connectIcon,
-  deleteIcon,
-  fitIcon,
-  openIcon,
-  renameIcon,
-  zoomInIcon,
-  zoomOutIcon,
-} from '../icons/icons.js';
+import { connectIcon, fitIcon, openIcon, renameIcon, zoomInIcon, zoomOutIcon } from '../icons/icons.js';
 import { ConnectGesture } from '../tools/connect-gesture.js';
 import { announceSelection } from '../tools/describe.js';
 import { currentBox, followConnection, selectNext, selectPort } from '../tools/navigate.js';
@@ -56,7 +48,7 @@ const say = (word: PlainWord) => (context: CommandContext) => text(context)[word
 const only = ({ objects }: CommandContext): GmeObject | undefined =>
   objects.length === 1 ? objects[0] : undefined;
 
-function selectedNotes(context: CommandContext): string[] {
+export function selectedNotes(context: CommandContext): string[] {
   const canvas = inEditor(context) ? canvasOf(context) : undefined;
   return [...(canvas?.selectedNotes ?? [])]
     .filter((note) => canvas!.diagram.has(note))
@@ -89,11 +81,10 @@ function startConnection(canvas: Canvas, context: CommandContext): void {
   gesture.choose(first);
 }
 
-function aspectCommand(id: string, word: PlainWord, key: string, by: number): Command {
+function aspectCommand(id: string, word: PlainWord, by: number): Command {
   return {
     id,
     label: say(word),
-    keys: [key],
     group: 'navigate',
     enabled: (context) => inEditor(context) && (context.workspace.model?.kind.aspects.length ?? 0) > 1,
     run({ workspace, element }) {
@@ -105,12 +96,11 @@ function aspectCommand(id: string, word: PlainWord, key: string, by: number): Co
   };
 }
 
-function keyCommand(id: string, word: PlainWord, key: string, run: (canvas: Canvas) => void): Command {
+function keyCommand(id: string, word: PlainWord, run: (canvas: Canvas) => void): Command {
   const enabled = (_canvas: Canvas, context: CommandContext): boolean => inEditor(context);
   return canvasCommand({
     id,
     label: say(word),
-    keys: [key],
     group: 'navigate',
     palette: false,
     enabled,
@@ -124,7 +114,6 @@ export function editorCommands(): Command[] {
       id: 'open-object',
       label: say('open'),
       icon: openIcon,
-      keys: ['Enter'],
       group: 'navigate',
       menus: ['object'],
       visible: ({ objects }) => objects.length === 1 && (isContainer(objects[0]!) || !!objects[0]!.target),
@@ -138,7 +127,6 @@ export function editorCommands(): Command[] {
       id: 'rename',
       label: say('rename'),
       icon: renameIcon,
-      keys: ['F2'],
       group: 'edit',
       menus: ['object', 'connection'],
       edits: true,
@@ -149,28 +137,15 @@ export function editorCommands(): Command[] {
       id: 'connect',
       label: say('connect'),
       icon: connectIcon,
-      keys: ['C'],
       group: 'edit',
       menus: ['object', 'port'],
       edits: true,
       enabled: (canvas, context) => inEditor(context) && !!only(context) && !!currentBox(canvas),
       run: startConnection,
     }),
-    {
-      id: 'delete',
-      label: say('delete'),
-      icon: deleteIcon,
-      keys: ['Delete', 'Mod+Backspace'],
-      group: 'edit',
-      menus: ['object', 'connection', 'port', 'tree'],
-      edits: true,
-      enabled: (context) => context.objects.some(({ parent }) => parent) || selectedNotes(context).length > 0,
-      run: deleteSelection,
-    },
     canvasCommand({
       id: 'select-all',
       label: say('selectAll'),
-      keys: ['Mod+A'],
       group: 'edit',
       menus: ['canvas'],
       run(canvas) {
@@ -182,7 +157,6 @@ export function editorCommands(): Command[] {
       id: 'zoom-out',
       label: say('zoomOut'),
       icon: zoomOutIcon,
-      keys: ['-', 'Mod+-'],
       group: 'view',
       run: ({ viewport }) => viewport.zoomTo(zoomSteps.findLast((step) => step < viewport.zoom * 0.95) ?? 0),
     }),
@@ -190,7 +164,6 @@ export function editorCommands(): Command[] {
       id: 'zoom-in',
       label: say('zoomIn'),
       icon: zoomInIcon,
-      keys: ['+', '=', 'Mod++', 'Mod+='],
       group: 'view',
       run: ({ viewport }) =>
         viewport.zoomTo(zoomSteps.find((step) => step > viewport.zoom * 1.05) ?? Infinity),
@@ -198,7 +171,6 @@ export function editorCommands(): Command[] {
     canvasCommand({
       id: 'zoom-reset',
       label: say('zoomReset'),
-      keys: ['Mod+0'],
       group: 'view',
       run: ({ viewport }) => viewport.zoomTo(1),
     }),
@@ -206,18 +178,17 @@ export function editorCommands(): Command[] {
       id: 'zoom-fit',
       label: say('zoomFit'),
       icon: fitIcon,
-      keys: ['Shift+1'],
       group: 'view',
       menus: ['canvas'],
       run: (canvas) => canvas.zoomToFit(),
     }),
-    aspectCommand('next-aspect', 'nextAspect', 'PageDown', 1),
-    aspectCommand('previous-aspect', 'previousAspect', 'PageUp', -1),
-    keyCommand('select-next', 'nextObject', 'N', (canvas) => selectNext(1, canvas)),
-    keyCommand('select-previous', 'previousObject', 'Shift+N', (canvas) => selectNext(-1, canvas)),
-    keyCommand('select-next-port', 'nextPort', 'P', (canvas) => selectPort(1, canvas)),
-    keyCommand('select-previous-port', 'previousPort', 'Shift+P', (canvas) => selectPort(-1, canvas)),
-    keyCommand('follow-outgoing', 'followOutgoing', ']', (canvas) => followConnection(true, canvas)),
-    keyCommand('follow-incoming', 'followIncoming', '[', (canvas) => followConnection(false, canvas)),
+    aspectCommand('next-aspect', 'nextAspect', 1),
+    aspectCommand('previous-aspect', 'previousAspect', -1),
+    keyCommand('select-next', 'nextObject', (canvas) => selectNext(1, canvas)),
+    keyCommand('select-previous', 'previousObject', (canvas) => selectNext(-1, canvas)),
+    keyCommand('select-next-port', 'nextPort', (canvas) => selectPort(1, canvas)),
+    keyCommand('select-previous-port', 'previousPort', (canvas) => selectPort(-1, canvas)),
+    keyCommand('follow-outgoing', 'followOutgoing', (canvas) => followConnection(true, canvas)),
+    keyCommand('follow-incoming', 'followIncoming', (canvas) => followConnection(false, canvas)),
   ];
 }

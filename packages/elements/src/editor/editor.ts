@@ -3,23 +3,27 @@ import type { DecoratorRegistry } from '@gme/decorators';
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { Canvas } from '../canvas/canvas.js';
+import { overlayTool } from '../canvas/overlays.js';
 import { canvasStyles } from '../canvas/styles.js';
-import type { Outcome } from '../canvas/tool.js';
-import type { Drag } from '../drag/drag.js';
+import { holdInput } from '../editing/loading/held-input.js';
+import { editing, whenLoaded } from '../editing/loading/on-demand.js';
+import { OnDemand } from '../element/on-demand.js';
 import { WorkspaceElement } from '../element/workspace-element.js';
 import { baseStyles } from '../theme/base-styles.js';
-import { insertPart } from '../tools/insert.js';
-import { builtInTools } from '../tools/tools.js';
+import { badgeTool } from '../tools/badges.js';
+import { selectionTool } from '../tools/frames.js';
 import type { EditorHandle, PartChoice, View } from '../workspace/view.js';
 import type { Workspace, WorkspaceChange } from '../workspace/workspace.js';
 import { renderBlank, renderHeader, renderZoom } from './chrome.js';
-import { addToFolder, folderPage, renderFolder } from './folder.js';
 import { text } from './messages.js';
 import { PainterChoice } from './painter-choice.js';
 import { editorStyles } from './styles.js';
 
 /** How long a view waits for icons and lazy decorators before it counts as painted, in milliseconds. */
 const patience = 1500;
+
+/** A project opens on its first model, so a folder is seldom shown before the user approaches. */
+const folderView = new OnDemand(() => import('./folder.js'));
 
 /** Resolves when `start` calls back, or after a time: a hidden tab has no frames, and a server may not answer. */
 function within(milliseconds: number, start: (done: () => void) => void): Promise<void> {
@@ -62,7 +66,7 @@ export class GmeEditor extends WorkspaceElement implements EditorHandle {
   #shown: readonly unknown[] = [];
   #firstZoom: number | undefined;
   #shownZoom = 1;
-  #folderLimit = folderPage;
+  #folderPages = 1;
 
   constructor() {
     super();
@@ -74,18 +78,13 @@ export class GmeEditor extends WorkspaceElement implements EditorHandle {
     for (const type of ['focusin', 'pointerdown']) {
       this.addEventListener(type, () => this.workspace.activate(this.#view), true);
     }
+    for (const type of ['pointerover', 'focusin']) this.addEventListener(type, () => folderView.preload());
     this.dropTarget = {
-      over: (drag) => {
-        const outcome = this.#outcomeOf(drag);
-        this.#canvas?.showOutcome({ preview: outcome?.preview });
-        return outcome && { label: outcome.label, refusal: outcome.refusal, ownPreview: !!outcome.preview };
-      },
-      leave: () => this.#canvas?.showOutcome(undefined),
+      over: (drag) => (editing.module ? editing.module.previewDrop(drag, this) : {}),
+      leave: () => editing.module?.previewDrop(undefined, this),
       drop: (drag) => {
         this.workspace.activate(this.#view);
-        const outcome = this.#outcomeOf(drag);
-        if (this.#canvas) this.#canvas.perform(outcome);
-        else outcome?.run();
+        whenLoaded(this.workspace, ({ takeDrop }) => takeDrop(drag, this));
       },
     };
   }
@@ -167,12 +166,20 @@ export class GmeEditor extends WorkspaceElement implements EditorHandle {
 
   /** @internal */
   insertPart(part: PartChoice): void {
-    const canvas = this.#flush();
-    if (canvas) insertPart(part, canvas);
+    whenLoaded(this.workspace, ({ insertPart }) => {
+      const canvas = this.#flush();
+      if (canvas) insertPart(part, canvas);
+    });
   }
 
   override focus(options: FocusOptions = { preventScroll: true }): void {
-    (this.#flush() ? this.#surface : this.renderRoot?.querySelector<HTMLElement>('.folder'))?.focus(options);
+    if (this.#flush()) return this.#surface.focus(options);
+    if (this.model) {
+      folderView.preload(() => {
+        this.#flush();
+        this.renderRoot?.querySelector<HTMLElement>('.folder')?.focus(options);
+      });
+    }
   }
 
   protected override workspaceChanged(change: WorkspaceChange): void {
@@ -192,11 +199,12 @@ export class GmeEditor extends WorkspaceElement implements EditorHandle {
         if (canvas?.painter === this.workspace.painter) canvas.remeasure();
         break;
       case 'mode':
-        canvas?.input.cancel();
+        editing.preload();
+        canvas?.loadedInput?.cancel();
         canvas?.redraw();
         break;
       case 'settings':
-        if (this.locked) canvas?.input.cancel();
+        if (this.locked) canvas?.loadedInput?.cancel();
     }
     canvas?.requestPaint();
     super.workspaceChanged(change);
@@ -232,6 +240,7 @@ export class GmeEditor extends WorkspaceElement implements EditorHandle {
   /** So `ready` and `open` wait until boxes have their icons, and with that their final sizes. */
   protected override async getUpdateComplete(): Promise<boolean> {
     await super.getUpdateComplete();
+    if (this.model?.metaKind === 'folder') await folderView.use(() => {}).catch(() => {});
     await within(patience, (done) => void (this.#canvas ?? this.workspace).painter.settled().then(done));
     return super.getUpdateComplete();
   }
@@ -239,8 +248,10 @@ export class GmeEditor extends WorkspaceElement implements EditorHandle {
   #renderBody(): unknown {
     if (this.#canvas) return [renderBlank(this.#canvas), renderZoom(this)];
     if (this.model?.metaKind !== 'folder') return this.renderStatus();
-    return renderFolder(this, this.model, this.#folderLimit, () => {
-      this.#folderLimit += folderPage;
+    if (!folderView.module)
+      folderView.use(() => this.requestUpdate()).catch((error) => this.workspace.fail(error));
+    return folderView.module?.renderFolder(this, this.model, this.#folderPages, () => {
+      this.#folderPages++;
       this.requestUpdate();
     });
   }
@@ -264,7 +275,7 @@ export class GmeEditor extends WorkspaceElement implements EditorHandle {
     const wanted = [model, aspect, painter, this.routing, this.routesCrossLabels];
     if (wanted.every((each, i) => each === this.#shown[i])) return;
     this.#shown = wanted;
-    this.#folderLimit = folderPage;
+    this.#folderPages = 1;
     const old = this.#canvas;
     const hadFocus = !!this.renderRoot?.querySelector('.body:focus-within');
     this.#canvas = undefined;
@@ -278,7 +289,7 @@ export class GmeEditor extends WorkspaceElement implements EditorHandle {
       model,
       aspectName: aspect?.name,
       painter,
-      tools: builtInTools,
+      tools: [selectionTool, badgeTool, overlayTool],
       autoRoute: this.routing !== 'manual',
       avoidLabels: !this.routesCrossLabels,
       camera: view.viewport,
@@ -290,21 +301,15 @@ export class GmeEditor extends WorkspaceElement implements EditorHandle {
         queueMicrotask(() => this.requestUpdate());
       },
     });
-  }
-
-  #outcomeOf(drag: Drag): Outcome | undefined {
-    const canvas = this.#canvas;
-    const { payload } = drag;
-    if (this.model?.metaKind === 'folder' && payload.type === 'part')
-      return { run: () => addToFolder(this, payload.kind) };
-    const pointer = canvas?.pointerAt(drag);
-    if (!canvas || !pointer || pointer.view.y < 0) return undefined;
-    return canvas.ask((tool) => tool.drop?.(drag, pointer, canvas));
+    holdInput(this.#canvas);
+    // No change of the workspace tells an overview of an editor that joins after it.
+    for (const element of this.workspace.elements)
+      if (element.localName === 'gme-overview') (element as WorkspaceElement).requestUpdate();
   }
 
   async #painted(): Promise<void> {
     await this.updateComplete;
-    this.#canvas?.stage.paint();
+    await this.#canvas?.stage.painted();
     await within(100, (done) => requestAnimationFrame(done));
   }
 }

@@ -8,9 +8,10 @@ import type { CommandContext } from '../commands/command.js';
 import { isTyping } from '../commands/keys.js';
 import { Components } from '../components/components.js';
 import type { DropTarget } from '../drag/drag.js';
+import { awaitApproach } from '../editing/loading/feature.js';
 import { builtInFeatures } from '../features.js';
 import { errorIcon, folderIcon, renderIcon } from '../icons/icons.js';
-import { hideTooltip, showToast, watchTips } from '../popups/index.js';
+import { showToast } from '../popups/index.js';
 import { RecoveryLink } from '../recovery/link.js';
 import type { Translations } from '../text/catalog.js';
 import { baseStyles } from '../theme/base-styles.js';
@@ -74,6 +75,11 @@ export class WorkspaceElement extends LitElement {
   #unfollow: (() => void) | undefined;
   #unsubscribe: (() => void) | undefined;
   #announcer: HTMLElement | undefined;
+
+  constructor() {
+    super();
+    this.addController(awaitApproach(this));
+  }
 
   /** The address of a project, `.xme` or `.json`. */
   @property()
@@ -261,7 +267,6 @@ export class WorkspaceElement extends LitElement {
     super.disconnectedCallback();
     this.#unfollow?.();
     this.#leave();
-    hideTooltip(this);
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -271,7 +276,6 @@ export class WorkspaceElement extends LitElement {
     announcer.setAttribute('aria-live', 'polite');
     this.#announcer = root.appendChild(announcer);
     this.renderOptions.renderBefore ??= announcer;
-    watchTips(this, root);
     return root;
   }
 

@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
 import { isComposing, isTyping } from '../commands/keys.js';
 import { startDrag } from '../drag/drag.js';
+import { whenLoaded } from '../editing/loading/on-demand.js';
 import { Panel } from '../element/panel.js';
 import { renderTabs } from '../element/tabs.js';
 import { chevronRightIcon, filterIcon, moreIcon, renderIcon } from '../icons/icons.js';
@@ -307,11 +308,9 @@ export default class ModelBrowserPanel extends Panel<GmeModelBrowser> {
     if (!this.workspace.isSelected(node)) this.#choose(node);
     const open = (): void => (node.metaKind === 'folder' ? this.workspace.open(node) : this.#open(node));
     this.#focusTree();
-    void showMenu(
-      this.host,
-      rowMenu(this.host, node, { open, rename: (object) => this.#rename(object) }),
-      anchor,
-      { label: labelOf(node) },
+    const actions = { open, rename: (object: GmeObject) => this.#rename(object) };
+    whenLoaded(this.workspace, () =>
+      showMenu(this.host, rowMenu(this.host, node, actions), anchor, { label: labelOf(node) }),
     );
   }
 

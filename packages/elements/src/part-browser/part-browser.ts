@@ -5,7 +5,7 @@ import { state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
 import { moveFocus } from '../commands/keys.js';
-import { startDrag } from '../drag/drag.js';
+import { dragWhenLoaded } from '../editing/loading/held-input.js';
 import { renderTabs } from '../element/tabs.js';
 import { WorkspaceElement } from '../element/workspace-element.js';
 import { folderIcon, renderIcon } from '../icons/icons.js';
@@ -143,7 +143,7 @@ export class GmePartBrowser extends WorkspaceElement {
 
   #drag(event: PointerEvent, part: PartChoice): void {
     if (event.button !== 0) return;
-    void startDrag(this, event, () => ({
+    dragWhenLoaded(this, event, () => ({
       payload: { type: 'part', ...part },
       ghost: this.#draw(part, false),
     }));

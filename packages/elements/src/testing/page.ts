@@ -2,6 +2,7 @@
 import type { Project } from '@gme/core';
 import { createSynthesizerProject } from '../../../../demo/samples/index.js';
 import { nextFrame, queryAllDeep, waitFor } from '../../../../tests/support/browser.js';
+import { editing } from '../editing/loading/on-demand.js';
 import type { WorkspaceElement } from '../index.js';
 import '../index.js';
 
@@ -26,7 +27,7 @@ export async function mountProject<Root extends WorkspaceElement = WorkspaceElem
 ) {
   const root = mount(markup).firstElementChild as Root;
   root.project = project;
-  await root.ready;
+  await Promise.all([root.ready, editing.use(() => {})]);
   await nextFrame();
   return { root, project, workspace: root.workspace, find: (path: string) => project.find(path)! };
 }

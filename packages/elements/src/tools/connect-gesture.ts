@@ -3,12 +3,13 @@ import { center, contains, inflate } from '@gme/core/internal';
 import { svg, type SVGTemplateResult } from 'lit';
 import type { Canvas } from '../canvas/canvas.js';
 import { linePath } from '../canvas/dom.js';
+import { perform, showOutcome } from '../canvas/outcome.js';
 import type { Gesture, Move, Outcome, Pointer } from '../canvas/tool.js';
 import { stepIndex } from '../commands/keys.js';
 import { text } from '../editor/messages.js';
 import { showMenu } from '../popups/index.js';
 import { describeEnds } from './describe.js';
-import { frameAround } from './selection.js';
+import { frameAround } from './frames.js';
 import {
   endOf,
   rectOfTerminal,
@@ -115,11 +116,11 @@ export class ConnectGesture implements Gesture {
   }
 
   drag(pointer: Pointer): void {
-    this.#canvas.showOutcome(this.#aim(pointer), pointer.view);
+    showOutcome(this.#canvas, this.#aim(pointer), pointer.view);
   }
 
   drop(pointer: Pointer): void {
-    this.#canvas.perform(this.#aim(pointer));
+    perform(this.#aim(pointer), this.#canvas);
   }
 
   finish(): void {
@@ -132,7 +133,7 @@ export class ConnectGesture implements Gesture {
       const outcome = this.#outcome(undefined);
       if (!outcome) return false;
       canvas.input.cancel();
-      canvas.perform(outcome);
+      perform(outcome, canvas);
       return true;
     }
     if (!/^(Arrow|Home|End)/.test(event.key)) return false;
@@ -151,7 +152,7 @@ export class ConnectGesture implements Gesture {
     const label = describeEnds(endOf(link.source), endOf(link.target), canvas);
     canvas.reveal(rect);
     const { x, y, width, height } = canvas.viewport.diagramToView(rect);
-    canvas.showOutcome({ label }, { x: x + width / 2, y: y + height });
+    showOutcome(canvas, { label }, { x: x + width / 2, y: y + height });
     canvas.host.announce(`${label}. ${text(canvas).chooseTarget}`);
     canvas.requestPaint();
   }

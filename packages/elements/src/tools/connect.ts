@@ -3,8 +3,9 @@ import { svg } from 'lit';
 import type { Canvas } from '../canvas/canvas.js';
 import type { Tool } from '../canvas/tool.js';
 import { ConnectGesture } from './connect-gesture.js';
+import { frameAround } from './frames.js';
 import { drawHandles, handleAt, type Handle } from './handles.js';
-import { frameAround, selectHit } from './selection.js';
+import { selectHit } from './selection.js';
 import { terminalOf } from './terminals.js';
 
 function hoveredHandle(canvas: Canvas): { current?: Handle | undefined } {

@@ -3,8 +3,11 @@ import { contains, offsetRect } from '@gme/core/internal';
 import type { Pointer as LocalPointer } from '@gme/decorators';
 import { svg } from 'lit';
 import type { Canvas } from '../canvas/canvas.js';
+import { attempt, perform, showOutcome } from '../canvas/outcome.js';
+import { pointerAt } from '../canvas/pointer.js';
+import { editText } from '../canvas/text-field.js';
 import type { Box, Gesture, Outcome, Pointer, Tool } from '../canvas/tool.js';
-import { frameAround } from './selection.js';
+import { frameAround } from './frames.js';
 
 interface Dropped {
   readonly objects?: readonly GmeObject[];
@@ -41,15 +44,15 @@ function dropOnBox(
 
 function takeOver(start: Pointer, box: Box, canvas: Canvas): Gesture | undefined {
   const cursor = box.figure.cursor(localPointer(start, box));
-  const gesture = canvas.attempt(() => box.figure.press(localPointer(start, box)));
+  const gesture = attempt(canvas, () => box.figure.press(localPointer(start, box)));
   if (!gesture) return undefined;
   if (!canvas.isSelected(box)) canvas.select([box]);
-  const end = (pointer: Pointer): void => canvas.attempt(() => gesture.end(localPointer(pointer, box)));
+  const end = (pointer: Pointer): void => attempt(canvas, () => gesture.end(localPointer(pointer, box)));
   return {
     cursor,
     click: end,
     drop: end,
-    cancel: () => canvas.attempt(() => gesture.cancel()),
+    cancel: () => attempt(canvas, () => gesture.cancel()),
     drag(pointer) {
       try {
         gesture.move(localPointer(pointer, box));
@@ -69,14 +72,14 @@ function watchFileDrops(canvas: Canvas): void {
       .filter(({ kind }) => kind === 'file')
       .map(({ type }) => type);
     if (!dataTransfer || fileTypes.length === 0) return;
-    const pointer = canvas.pointerAt({ x: clientX, y: clientY }, { shiftKey, ctrlKey, altKey, metaKey });
+    const pointer = pointerAt({ x: clientX, y: clientY }, canvas, { shiftKey, ctrlKey, altKey, metaKey });
     const box = event.type === 'dragleave' ? undefined : boxUnder(pointer, canvas);
     const outcome = dropOnBox(box, pointer, canvas, { fileTypes, files: [...dataTransfer.files] });
-    canvas.showOutcome(event.type === 'drop' ? undefined : outcome, pointer.view);
+    showOutcome(canvas, event.type === 'drop' ? undefined : outcome, pointer.view);
     if (!outcome) return;
     event.preventDefault();
     event.stopPropagation();
-    if (event.type === 'drop') canvas.perform(outcome);
+    if (event.type === 'drop') perform(outcome, canvas);
   };
   for (const type of ['dragover', 'dragleave', 'drop'] as const) {
     canvas.surface.addEventListener(type, follow, { signal: canvas.signal });
@@ -103,10 +106,10 @@ export const decoratorTool: Tool = {
     const local = localPointer(pointer, box);
     const action = box.figure.doubleClick(local);
     const editable = action ? undefined : box.figure.texts().find((each) => contains(each, local));
-    if (action && !action.disabled) canvas.attempt(() => action.run());
+    if (action && !action.disabled) attempt(canvas, () => action.run());
     if (editable) {
-      const commit = (value: string): void => canvas.attempt(() => editable.commit(value));
-      canvas.editText({ ...editable, ...offsetRect(editable, box.rect), commit });
+      const commit = (value: string): void => attempt(canvas, () => editable.commit(value));
+      editText(canvas, { ...editable, ...offsetRect(editable, box.rect), commit });
     }
     return !!(action ?? editable);
   },

@@ -5,8 +5,9 @@ import type { Canvas } from '../canvas/canvas.js';
 import { rectPath } from '../canvas/dom.js';
 import type { Item, Tool } from '../canvas/tool.js';
 import { announceSelection } from './describe.js';
+import { framesOf } from './frames.js';
 import { panGesture } from './pan.js';
-import { extendsSelection, framesOf } from './selection.js';
+import { extendsSelection } from './selection.js';
 
 /** Boxes count when they are touched; lines and annotations, which are often large, when they are enclosed. */
 function itemsIn(area: Rect, { diagram }: Canvas): Item[] {

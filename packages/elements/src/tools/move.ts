@@ -1,6 +1,7 @@
 import { moveAnnotation, type Point } from '@gme/core';
 import type { DiagramNote } from '@gme/core/internal';
 import type { Canvas } from '../canvas/canvas.js';
+import { perform, showOutcome } from '../canvas/outcome.js';
 import type { Box, Gesture, Hit, Move, Outcome, Pointer, Tool } from '../canvas/tool.js';
 import { text } from '../editor/messages.js';
 import { connectionByMove } from './connect-gesture.js';
@@ -74,13 +75,13 @@ function moveGesture(start: Pointer, grabbed: Movable, canvas: Canvas): Gesture 
       if (outcome?.preview || outcome?.refusal) canvas.diagram.endPreview();
       else
         for (const [item, position] of destinationsOf(move)) canvas.diagram.previewPosition(item, position);
-      canvas.showOutcome(outcome, pointer.view);
+      showOutcome(canvas, outcome, pointer.view);
     },
     drop(pointer) {
       const { move, outcome } = plan(pointer);
       if (outcome) {
         canvas.diagram.endPreview();
-        canvas.perform(outcome);
+        perform(outcome, canvas);
       } else if (move.offset.x !== 0 || move.offset.y !== 0) storePositions(canvas, destinationsOf(move));
     },
   };

@@ -1,6 +1,7 @@
 import type { GmeObject } from '@gme/core';
 import { offsetRect } from '@gme/core/internal';
 import type { Canvas } from '../canvas/canvas.js';
+import { editText } from '../canvas/text-field.js';
 import type { Tool } from '../canvas/tool.js';
 import { text } from '../editor/messages.js';
 
@@ -13,7 +14,7 @@ export function renameInPlace(object: GmeObject, canvas: Canvas): void {
   const place = label ? { ...label, ...offsetRect(label, box.rect) } : canvas.diagram.rectOf(object);
   if (!place) return;
   const words = text(canvas);
-  canvas.editText({
+  editText(canvas, {
     ...place,
     label: words.name,
     text: object.name,

@@ -1,6 +1,7 @@
 import { addAnnotation, removeAnnotation, updateAnnotation, type Point } from '@gme/core';
 import { center, type DiagramNote } from '@gme/core/internal';
 import type { Canvas } from '../../canvas/canvas.js';
+import { editText } from '../../canvas/text-field.js';
 import type { Tool } from '../../canvas/tool.js';
 import type { Command } from '../../commands/command.js';
 import { canvasCommand, inEditor } from '../../editor/commands.js';
@@ -17,7 +18,7 @@ export function editNote({ annotation, rect }: DiagramNote, canvas: Canvas): voi
   const refusal = model.refusalTo('edit');
   if (refusal) return warn(canvas, refusal);
   const { name, font } = annotation;
-  canvas.editText({
+  editText(canvas, {
     ...rect,
     size: font.size,
     weight: font.weight,
@@ -36,7 +37,7 @@ function writeNote({ x, y }: Point, canvas: Canvas): void {
   const { model, host, diagram } = canvas;
   const words = text(canvas);
   const position = { x: Math.round(x), y: Math.round(y) };
-  canvas.editText({
+  editText(canvas, {
     ...position,
     ...blankSize,
     size: 13,

@@ -1,6 +1,7 @@
 import type { Point } from '@gme/core';
 import type { DiagramLine } from '@gme/core/internal';
 import type { Canvas } from '../../canvas/canvas.js';
+import { perform } from '../../canvas/outcome.js';
 import type { Tool } from '../../canvas/tool.js';
 import { text as editorText } from '../../editor/messages.js';
 import { destinationsOf, storePositions, type Movable } from '../../tools/move.js';
@@ -32,7 +33,7 @@ export function moveItems(
   const refusal = [...moved.keys()]
     .map((item) => (item.type === 'box' ? item.object : canvas.model).refusalTo('edit'))
     .find(Boolean);
-  if (refusal) return canvas.perform({ refusal, run: () => {} });
+  if (refusal) return perform({ refusal, run: () => {} }, canvas);
   canvas.host.edit(label, () => {
     for (const { object, from, to } of routesAmong(moved, canvas)) {
       const [one, other] = [from, to].map((end) =>

@@ -3,6 +3,7 @@ import { inflate } from '@gme/core/internal';
 import { svg } from 'lit';
 import type { Canvas } from '../../canvas/canvas.js';
 import { rectPath } from '../../canvas/dom.js';
+import { showOutcome } from '../../canvas/outcome.js';
 import type { Box, Gesture, Pointer, Tool } from '../../canvas/tool.js';
 import { keepArrangement } from '../../tools/move.js';
 import { text } from '../messages.js';
@@ -67,7 +68,8 @@ function resizeGesture(start: Pointer, corner: Corner, canvas: Canvas): Gesture 
     drag(pointer) {
       step ??= project.beginStep(label);
       if (!canvas.host.edit(label, () => (resize(pointer), true))) return canvas.input.cancel();
-      canvas.showOutcome(
+      showOutcome(
+        canvas,
         { label: `${Math.round(box.rect.width)} × ${Math.round(box.rect.height)}` },
         pointer.view,
       );

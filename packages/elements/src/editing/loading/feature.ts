@@ -1,10 +1,8 @@
+import type { ReactiveController } from 'lit';
 import { isTyping, matchesKeys } from '../../commands/keys.js';
-import type { Command } from '../../commands/command.js';
-import { deleteSelection, editorCommands } from '../../editor/commands.js';
 import type { WorkspaceElement } from '../../element/workspace-element.js';
 import type { Feature, Workspace } from '../../workspace/workspace.js';
-import { placeholders, preload, replayKey, whenLoaded, withEditing } from './on-demand.js';
-import { isSecondary, reachOf } from './reach.js';
+import { awaitingEditing, editing, placeholders, whenLoaded } from './on-demand.js';
 
 /** How long a paste key waits for the browser's `paste` event, in milliseconds. */
 const pastePatience = 250;
@@ -27,43 +25,41 @@ function holdPasteKey(event: KeyboardEvent, workspace: Workspace): void {
     paste?.preventDefault();
     paste?.stopPropagation();
     const text = paste?.clipboardData?.getData('text/plain');
-    whenLoaded(workspace, (editing) => editing.withPasted(workspace, text, () => replayKey(event, path[0]!)));
+    whenLoaded(workspace, ({ withPasted, replayKey }) =>
+      withPasted(workspace, text, () => replayKey(event, path[0]!)),
+    );
   };
   const timer = setTimeout(resume, pastePatience);
   page.addEventListener('paste', resume, true);
 }
 
-function carefulDelete(): Command {
-  return {
-    ...editorCommands().find(({ id }) => id === 'delete')!,
-    run(context) {
-      const reach = reachOf(context);
-      const isPlain = reach.deleted.length + reach.orphaned.length === 0;
-      return isPlain && !context.objects.some((object) => isSecondary(object, context))
-        ? deleteSelection(context)
-        : withEditing(context.workspace, (editing) => editing.confirmDelete(context, reach));
-    },
-  };
-}
+export const editingFeature: Feature = {
+  commands: placeholders,
+  activate(workspace) {
+    const listening = new AbortController();
+    const options = { capture: true, signal: listening.signal };
+    const onKey = (event: KeyboardEvent): void => holdPasteKey(event, workspace);
+    const listen = (): void => {
+      for (const element of [workspace.owner, ...workspace.elements])
+        element.addEventListener('keydown', onKey, options);
+    };
+    // Elements that are linked by `for` lie outside the owner, and may be about to join.
+    listen();
+    setTimeout(listen);
+    return () => listening.abort();
+  },
+};
 
-export function editingFeature(): Feature {
+/** Fetches the editing code as a user approaches an element, and gives the element its share of it. */
+export function awaitApproach(element: WorkspaceElement): ReactiveController {
+  const arrive = (): void => {
+    editing.module!.watchTips(element);
+    element.workspace.refresh('commands');
+  };
+  for (const type of ['pointerover', 'focusin', 'dragenter'])
+    element.addEventListener(type, () => editing.preload());
   return {
-    commands: [...placeholders(), carefulDelete()],
-    activate(workspace) {
-      const listening = new AbortController();
-      const options = { capture: true, signal: listening.signal };
-      const onKey = (event: KeyboardEvent): void => holdPasteKey(event, workspace);
-      const onApproach = (): void => preload(workspace);
-      const listen = (): void => {
-        for (const element of [workspace.owner, ...workspace.elements]) {
-          element.addEventListener('keydown', onKey, options);
-          for (const type of ['pointerover', 'focusin']) element.addEventListener(type, onApproach, options);
-        }
-      };
-      // Elements that are linked by `for` lie outside the owner, and may be about to join.
-      listen();
-      setTimeout(listen);
-      return () => listening.abort();
-    },
+    hostConnected: () => (editing.module ? editing.module.watchTips(element) : awaitingEditing.add(arrive)),
+    hostDisconnected: () => awaitingEditing.delete(arrive),
   };
 }

@@ -1,10 +1,12 @@
 import type { GmeObject } from '@gme/core';
 import { center, endAt } from '@gme/core/internal';
 import type { Canvas } from '../../canvas/canvas.js';
+import { attempt } from '../../canvas/outcome.js';
 import type { Hit, Pointer, Tool } from '../../canvas/tool.js';
 import type { CommandContext } from '../../commands/command.js';
 import { metaKindIcons, plusIcon, referenceIcon, selectIcon } from '../../icons/icons.js';
-import { hideTooltip, showMenu, type MenuEntry, type MenuItem } from '../../popups/index.js';
+import { showMenu, type MenuEntry, type MenuItem } from '../../popups/index.js';
+import { hideTooltip } from '../../popups/tips.js';
 import { localPointer } from '../../tools/decorator.js';
 import { insertPart } from '../../tools/insert.js';
 import { partLabel, partsOf } from '../../workspace/parts.js';
@@ -87,7 +89,7 @@ function decoratorItems({ item }: Hit, pointer: Pointer, canvas: Canvas): MenuIt
       : item.type === 'line'
         ? painter.connection(item.object, diagram.aspectName).menu()
         : [];
-  return actions.map((action) => ({ ...action, run: () => canvas.attempt(() => action.run()) }));
+  return actions.map((action) => ({ ...action, run: () => attempt(canvas, () => action.run()) }));
 }
 
 function connectToNewItem({ item, port }: Hit, canvas: Canvas): MenuItem[] {

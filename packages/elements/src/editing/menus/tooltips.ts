@@ -2,7 +2,7 @@ import type { GmeObject } from '@gme/core';
 import { offsetRect } from '@gme/core/internal';
 import type { Canvas } from '../../canvas/canvas.js';
 import type { Hit, Pointer, Tool } from '../../canvas/tool.js';
-import { hideTooltip, showTooltip } from '../../popups/index.js';
+import { hideTooltip, showTooltip } from '../../popups/tips.js';
 import { describeEnds } from '../../tools/describe.js';
 import { text } from '../messages.js';
 

@@ -7,7 +7,7 @@ import { text as editorText } from '../../editor/messages.js';
 import { connectIcon } from '../../icons/icons.js';
 import { showMenu, type MenuItem } from '../../popups/index.js';
 import { ConnectGesture, connect, type Link } from '../../tools/connect-gesture.js';
-import { frameAround } from '../../tools/selection.js';
+import { frameAround } from '../../tools/frames.js';
 import { rectOfTerminal, terminalOf, type Terminal } from '../../tools/terminals.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { text } from '../messages.js';

@@ -1,7 +1,7 @@
 import type { CommandContext } from '../../commands/command.js';
 import { deleteSelection } from '../../editor/commands.js';
 import { confirmDialog } from '../../popups/index.js';
-import { isSecondary, type Reach } from '../loading/reach.js';
+import { isSecondary, type Reach } from './reach.js';
 import { text } from '../messages.js';
 
 /** Deletes once the user has seen what else goes. A part is not deleted from a secondary aspect. */

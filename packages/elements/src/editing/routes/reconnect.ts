@@ -3,10 +3,11 @@ import { center, contains, inflate, type DiagramLine } from '@gme/core/internal'
 import { svg } from 'lit';
 import type { Canvas } from '../../canvas/canvas.js';
 import { linePath } from '../../canvas/dom.js';
+import { perform, showOutcome } from '../../canvas/outcome.js';
 import type { Gesture, Outcome, Pointer } from '../../canvas/tool.js';
 import { text as editorText } from '../../editor/messages.js';
 import { describeEnds } from '../../tools/describe.js';
-import { frameAround } from '../../tools/selection.js';
+import { frameAround } from '../../tools/frames.js';
 import {
   endOf,
   rectOfTerminal,
@@ -88,8 +89,8 @@ export function reconnectGesture(line: DiagramLine, end: EndName, canvas: Canvas
 
   return {
     cursor: 'crosshair',
-    drag: (pointer) => canvas.showOutcome(outcomeAt(pointer), pointer.view),
-    drop: (pointer) => canvas.perform(outcomeAt(pointer)),
+    drag: (pointer) => showOutcome(canvas, outcomeAt(pointer), pointer.view),
+    drop: (pointer) => perform(outcomeAt(pointer), canvas),
     overlay() {
       const frame = (terminal: Terminal): string => frameAround(rectOfTerminal(terminal, canvas), canvas);
       const state = aim?.refusal ? 'refused' : '';

@@ -11,6 +11,7 @@ import {
   type SegmentPin,
 } from '@gme/core/internal';
 import type { Canvas } from '../../canvas/canvas.js';
+import { showOutcome } from '../../canvas/outcome.js';
 import type { Gesture, Pointer } from '../../canvas/tool.js';
 import { text } from '../messages.js';
 import { customRouteOf, storeRoute } from './storage.js';
@@ -48,7 +49,7 @@ export function segmentGesture(line: DiagramLine, segments: readonly number[], c
       const holds = active.some(({ segment }) => segments.includes(segment));
       if (holds) held = active;
       else tryOut(line, { pins: held ?? [...stored] }, canvas);
-      canvas.showOutcome(holds ? undefined : { label: text(canvas).segmentIsHeld }, view);
+      showOutcome(canvas, holds ? undefined : { label: text(canvas).segmentIsHeld }, view);
     },
     drop() {
       const pins = held;

@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { click, waitFor, type Place, type Point } from '../../../../../tests/support/browser.js';
 import { helpers, place } from '../../../../../tests/support/editor.js';
 import type { GmeEditor } from '../../index.js';
-import { withEditing } from '../loading/on-demand.js';
+import { editing } from '../loading/on-demand.js';
 import { createRig } from './rig.js';
 
 export function editingHelpers(editor: GmeEditor) {
@@ -64,6 +64,6 @@ export async function mountRig({
   editor.project = project;
   await editor.ready;
   editor.canvas!.viewport.camera = { x: 0, y: 0, zoom: 1 };
-  if (!cold) await withEditing(editor.workspace, () => {});
+  if (!cold) await editing.use(() => {});
   return editingHelpers(editor);
 }

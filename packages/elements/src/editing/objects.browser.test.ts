@@ -14,10 +14,19 @@ import {
   touch,
   typeText,
   waitFor,
+  wheel,
 } from '../../../../tests/support/browser.js';
-import { cleanUp, eastHandle, expectNear, place, shifted } from '../../../../tests/support/editor.js';
+import {
+  cleanUp,
+  doubleTap,
+  eastHandle,
+  expectNear,
+  place,
+  shifted,
+  swipe,
+} from '../../../../tests/support/editor.js';
 import { createPlant, createPumpField } from '../editor/testing/plant.js';
-import { editingHelpers, mountRig } from './testing/harness.js';
+import { delayEditing, editingHelpers, mountRig } from './testing/harness.js';
 import { createRig } from './testing/rig.js';
 
 afterEach(cleanUp);
@@ -40,6 +49,70 @@ describe('before the editing code has loaded', () => {
     await click(rect('Feed'), { button: 'right' });
     await waitFor(() => labels().includes('Copy'));
     expect(labels()).not.to.include('Duplicate');
+  });
+
+  describe('on a slow line', () => {
+    let arrive;
+    beforeEach(async () => (arrive = await delayEditing()));
+    afterEach(() => arrive());
+
+    it('keeps a drag, a new name and a wheel turn, in order, though the page has scrolled', async () => {
+      const { rect, get, position, editor } = await mountRig({ cold: true });
+      place('div', 'height: 3000px');
+      const [store, start] = [get('Store'), position('Store')];
+      await drag(rect(store), shifted(rect(store), 0, 70));
+      await press('F2');
+      await typeText('Cans');
+      for (const key of ['Backspace', 'Enter']) await press(key);
+      await wheel(rect('Feed'), { deltaY: -20, keys: ['Control'] });
+      scrollTo(0, 120);
+      expect(position(store)).to.eql(start);
+      await arrive();
+      expect([store.name, position(store)]).to.eql(['Can', { x: start.x, y: start.y + 70 }]);
+      expect(editor.zoom).to.be.above(1);
+    });
+
+    it('goes on with a drag that began before', async () => {
+      const { rect, position } = await mountRig({ cold: true });
+      const { x, y } = position('Store');
+      await drag(rect('Store'), shifted(rect('Store'), 0, 70), { beforeDrop: arrive });
+      expect(position('Store')).to.eql({ x, y: y + 70 });
+    });
+
+    it('keeps a swipe and a double tap', async () => {
+      const { rect, get, position, editor } = await mountRig({ cold: true });
+      const { x, y } = position('Store');
+      await swipe(rect('Store'), shifted(rect('Store'), 0, 70));
+      await doubleTap(rect('Filter'));
+      await arrive();
+      expect(get('Store').position(editor.aspect!.name)).to.eql({ x, y: y + 70 });
+      expect(editor.model).to.equal(get('Filter'));
+    });
+
+    it('tells a long press from a tap', async () => {
+      const { rect, labels } = await mountRig({ cold: true });
+      await touch.start(rect('Store'));
+      const start = performance.now();
+      await waitFor(() => performance.now() > start + 550);
+      await touch.end();
+      await arrive();
+      await waitFor(() => labels().includes('Copy'));
+    });
+
+    it('keeps a part that was dragged in, and one that was clicked', async () => {
+      const provider = place('gme-project', 'width: 780px; height: 540px');
+      const [parts, editor] = [place('gme-part-browser', '', provider), place('gme-editor', '', provider)];
+      provider.project = createRig();
+      await provider.ready;
+      const { model, spot, rect } = editingHelpers(editor);
+      const [before, target] = [model.children.length, spot(200, 440)];
+      const [part] = queryAllDeep(parts, '.part');
+      await drag(part!, target);
+      await click(part!);
+      await arrive();
+      expect(model.children).to.have.length(before + 2);
+      expectNear(centerOf(rect(model.children[before]!)), target, 2);
+    });
   });
 });
 

@@ -59,3 +59,7 @@ export const placeholders: readonly Command[] = listing.split(/\s/).map((entry) 
 export function whenLoaded(workspace: Workspace, act: (editing: Editing) => unknown): void {
   editing.use(act).catch((error) => workspace.fail(error));
 }
+
+export function withEditing<T>(_workspace: Workspace, act: (editing: Editing) => T): Promise<T> {
+  return editing.use(act);
+}

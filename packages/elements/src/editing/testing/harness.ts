@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { click, waitFor, type Place, type Point } from '../../../../../tests/support/browser.js';
 import { helpers, place } from '../../../../../tests/support/editor.js';
 import type { GmeEditor } from '../../index.js';
-import { editing } from '../loading/on-demand.js';
+import { editing, receive } from '../loading/on-demand.js';
 import { createRig } from './rig.js';
 
 export function editingHelpers(editor: GmeEditor) {
@@ -66,4 +66,13 @@ export async function mountRig({
   editor.canvas!.viewport.camera = { x: 0, y: 0, zoom: 1 };
   if (!cold) await editing.use(() => {});
   return editingHelpers(editor);
+}
+
+/** Makes the editing code be on its way again, for the elements mounted next, until the result is called. */
+export async function delayEditing(): Promise<() => Promise<unknown>> {
+  const module = await editing.use((loaded) => loaded);
+  let release!: () => void;
+  editing.module = undefined;
+  editing.loading = new Promise<void>((resolve) => (release = resolve)).then(() => receive(module));
+  return () => (release(), editing.use(() => {}));
 }

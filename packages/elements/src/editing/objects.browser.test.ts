@@ -61,7 +61,7 @@ describe('before the editing code has loaded', () => {
       place('div', 'height: 3000px');
       const [store, start] = [get('Store'), position('Store')];
       await drag(rect(store), shifted(rect(store), 0, 70));
-      await press('F2');
+      for (const key of ['ArrowRight', 'Control+z', 'F2']) await press(key);
       await typeText('Cans');
       for (const key of ['Backspace', 'Enter']) await press(key);
       await wheel(rect('Feed'), { deltaY: -20, keys: ['Control'] });

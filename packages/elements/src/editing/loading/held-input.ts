@@ -1,5 +1,6 @@
 import type { Canvas } from '../../canvas/canvas.js';
 import { isFromControl } from '../../canvas/dom.js';
+import { matchesKeys } from '../../commands/keys.js';
 import type { DragDescription } from '../../drag/drag.js';
 import type { WorkspaceElement } from '../../element/workspace-element.js';
 import { awaitingEditing, editing, whenLoaded, type Editing } from './on-demand.js';
@@ -20,7 +21,8 @@ export function holdInput(canvas: Canvas): void {
   let isPressed = false;
 
   const takesKey = (event: KeyboardEvent): unknown =>
-    workspace.commands.forKey(event) ||
+    // What is held may enable a command, as a move does Undo.
+    workspace.commands.all.some(({ keys }) => keys?.some((each) => matchesKeys(event, each))) ||
     /^(Arrow|ContextMenu|F10)/.test(event.key) ||
     (event.key.length === 1 && !event.ctrlKey && !event.metaKey) ||
     // With nothing to end, this key is the page's: it may close a dialog.

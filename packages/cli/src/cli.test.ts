@@ -4,17 +4,21 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
+  rmSync,
   statSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { defineParadigm, readProject, writeParadigm, writeProject } from '@gme/core';
-import { beforeEach, describe, expect, it } from 'vitest';
+import { createProject, defineParadigm, readProject, writeParadigm, writeProject } from '@gme/core';
+import { compileMetamodel, createMetamodel } from '@gme/core/metamodel';
+import { beforeEach, describe, expect, it, onTestFinished } from 'vitest';
 import { circuitKinds, circuits, createCircuit } from '../../../tests/support/circuits.js';
 import { gme } from '../../../tests/support/cli.js';
 import { scratchFolder } from '../../../tests/support/node.js';
 import { commands } from './commands.js';
+import { paradigmBeside } from './commands/open.js';
+import { serveWorkbench } from './workbench-server.js';
 
 const xme = writeProject(createCircuit().project, 'xme');
 const kinds = JSON.parse(JSON.stringify(circuitKinds).replaceAll('Probe', 'Sensor'));
@@ -135,6 +139,29 @@ describe('gme upgrade', () => {
     expect([readdirSync(folder).length, read('radio.xme')]).toEqual([3, xme]);
   });
 
+  it('names what is gone with its likely heir, and lists like problems once', async () => {
+    const renamed = JSON.parse(JSON.stringify(circuitKinds).replaceAll('Chip', 'Part'));
+    write('new.xmp', writeParadigm(defineParadigm({ name: 'Circuits', kinds: renamed })));
+    const { stdout } = await run('upgrade radio.xme --to new.xmp');
+    expect(stdout).toMatch(/kind Chip.*\(and 1 more like it\)[^]*kinds.Chip \(2 objects\): perhaps Part/);
+  });
+
+  it('follows what was renamed between two versions of a metamodel', async () => {
+    const metamodel = createMetamodel('Rooms');
+    const room = metamodel.root.children[0].create('Model', {
+      name: 'Room',
+      attributes: { InRootFolder: true },
+    });
+    const project = createProject(compileMetamodel(metamodel).paradigm);
+    project.root.create('Room');
+    write('home.xme', writeProject(project, 'xme'));
+    write('first.xme', writeProject(metamodel, 'xme'));
+    room.name = 'Hall';
+    write('second.json', writeProject(metamodel, 'json'));
+    const { status, stdout } = await run('upgrade home.xme -p first.xme --to second.json');
+    expect([status, stdout]).toEqual([0, expect.stringContaining('The kind Room becomes Hall.')]);
+  });
+
   it('applies rules and writes the project', async () => {
     write('rules.json', '\ufeff{ "kinds": { "Probe": "Sensor" } }');
     const { status, stdout } = await run(
@@ -145,6 +172,36 @@ describe('gme upgrade', () => {
       { message: 'The kind Probe becomes Sensor.', objects: [{ path: 'Main/Meter' }] },
     ]);
     expect((await run('check radio.xme -p new.xmp')).status).toBe(0);
+  });
+});
+
+describe('gme open', () => {
+  it('finds the generation of the paradigm that the project was saved with, or a metamodel, beside it', async () => {
+    expect(await paradigmBeside(file('radio.xme'))).toBe(file('old.xmp'));
+    for (const name of ['old.xmp', 'new.xmp']) rmSync(file(name));
+    write('other.xme', writeProject(createMetamodel('Other'), 'xme'));
+    expect(await paradigmBeside(file('radio.xme'))).toBe(undefined);
+    write('language.xme', writeProject(createMetamodel('Circuits'), 'xme'));
+    expect(await paradigmBeside(file('radio.xme'))).toBe(file('language.xme'));
+  });
+
+  it('serves the workbench and the given files, only under its own address', async () => {
+    write('gme.js', 'export {};');
+    const files = [{ name: '<radio>.xme', read: async () => xme }];
+    const { address, server } = await serveWorkbench(folder, files, 0);
+    onTestFinished(() => void server.close().closeAllConnections());
+    const get = (path) => fetch(new URL(path, address)).then((got) => (got.ok ? got.text() : got.status));
+    const paths = ['', 'toolkit/gme.js', 'files', 'files/0', 'files/1', 'toolkit/old.xmp', '/files/0'];
+    expect(await Promise.all(paths.map(get))).toEqual([
+      expect.stringContaining('<gme-workbench>'),
+      ...['export {};', '["<radio>.xme"]', xme, 404, 404, 404],
+    ]);
+    await expect(serveWorkbench(folder, [], server.address().port)).rejects.toThrow(/port \d+: it is in use/);
+  });
+
+  it('says what is wrong before it listens', async () => {
+    expect((await run('open absent.xme --no-browser')).stderr).toMatch(/absent.xme: there is no such file/);
+    expect((await run('open --port http --no-browser')).stderr).toMatch(/not the number of a port/);
   });
 });
 

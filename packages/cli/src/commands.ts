@@ -34,6 +34,7 @@ export const commands: readonly CommandEntry[] = [
     summary: 'Write a decorator package, with a story and a test',
     load: () => import('./commands/new-decorator.js'),
   },
+  { name: 'open', summary: 'Open the workbench in a browser', load: () => import('./commands/open.js') },
   { name: 'render', summary: 'Draw a model as an SVG file', load: () => import('./commands/render.js') },
   { name: 'run', summary: 'Run an interpreter on a project', load: () => import('./commands/run.js') },
   { name: 'types', summary: 'Generate TypeScript for a paradigm', load: () => import('./commands/types.js') },

@@ -1,31 +1,16 @@
-import { readdir, readFile } from 'node:fs/promises';
+import { readdir } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { GmeError } from '@gme/core';
 import { defineCommand, UsageError } from '../command.js';
 import { decoratorPackage } from '../decorator-package.js';
 import { writeOutput } from '../files.js';
+import { manifestIn, TOOLKIT, toolkitFolder } from '../toolkit-folder.js';
 
-const TOOLKIT = 'gme-toolkit';
 const PACKAGE_NAME = /^(@[a-z\d][a-z\d._-]*\/)?[a-z][a-z\d._-]*$/i;
-
-interface Manifest {
-  readonly name?: string;
-  readonly version?: string;
-  readonly dependencies?: Record<string, string>;
-  readonly devDependencies?: Record<string, string>;
-}
-
-async function manifestIn(folder: string): Promise<Manifest> {
-  return readFile(join(folder, 'package.json'), 'utf8')
-    .then((text) => JSON.parse(text) as Manifest)
-    .catch(() => ({}));
-}
 
 /** The version of the toolkit that runs this command, and where npm can get that same toolkit. */
 async function runningToolkit(): Promise<{ range: string; source: string }> {
-  let root = fileURLToPath(new URL('.', import.meta.url));
-  while ((await manifestIn(root)).name !== TOOLKIT && dirname(root) !== root) root = dirname(root);
+  const root = await toolkitFolder();
   const range = `^${(await manifestIn(root)).version ?? '0.1.0'}`;
   if (basename(dirname(root)) !== 'node_modules') return { range, source: `file:${root}` };
   const host = resolve(root, '../..');

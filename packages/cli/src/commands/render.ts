@@ -1,32 +1,16 @@
-import { readdir, readFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { readFile } from 'node:fs/promises';
 import { GmeError, type GmeObject, type Project } from '@gme/core';
 import { DecoratorRegistry, type IconSource } from '@gme/decorators';
 import { decoratorsIn } from '@gme/decorators/internal';
 import { renderSvg } from '@gme/decorators/render';
 import { defineCommand, paradigmOption, UsageError } from '../command.js';
 import { writeOutput } from '../files.js';
+import { findIcons, iconsOption } from '../icon-folders.js';
 import { findObject, loadProject } from '../inputs.js';
 import { importModule } from '../modules.js';
 
-/** Looks in folders as GME does: in order, and ignoring case. */
 async function iconsIn(named: readonly string[], beside: readonly string[]): Promise<IconSource> {
-  const paths = new Map<string, string>();
-  const add = async (folder: string): Promise<void> => {
-    for (const name of await readdir(folder)) {
-      if (!paths.has(name.toLowerCase())) paths.set(name.toLowerCase(), join(folder, name));
-    }
-  };
-  for (const folder of named) {
-    await add(folder).catch(() => {
-      throw new GmeError(`Cannot read the icon folder ${folder}.`);
-    });
-  }
-  for (const parent of beside.map(dirname)) {
-    const names = await readdir(parent).catch(() => []);
-    for (const name of names.filter((each) => each.toLowerCase() === 'icons'))
-      await add(join(parent, name)).catch(() => undefined);
-  }
+  const paths = await findIcons(named, beside);
   return (name) => {
     const path = paths.get(name.toLowerCase());
     return path === undefined ? undefined : readFile(path);
@@ -83,7 +67,7 @@ export default defineCommand({
     output: { value: 'OUT', short: 'o', required: true, description: 'The SVG file to write' },
     paradigm: paradigmOption,
     aspect: { value: 'NAME', short: 'a', description: "The aspect; the model's first by default" },
-    icons: { value: 'FOLDER', multiple: true, description: 'A folder of icons' },
+    icons: iconsOption,
     decorator: {
       value: '[KIND=]MODULE',
       multiple: true,

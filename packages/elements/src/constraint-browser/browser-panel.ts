@@ -1,7 +1,6 @@
 import type { ConstraintManager, ManagedConstraint } from '@gme/ocl';
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { isComposing } from '../commands/keys.js';
 import { constraintsOf } from '../constraints/constraints.js';
 import { Panel } from '../element/panel.js';
 import {
@@ -13,7 +12,7 @@ import {
   renameIcon,
   renderIcon,
 } from '../icons/icons.js';
-import { listStyles, VirtualList } from '../list/virtual-list.js';
+import { ListBox, listBoxStyles } from '../list/list-box.js';
 import type { WorkspaceChange } from '../workspace/workspace.js';
 import type { GmeConstraintBrowser } from './constraint-browser.js';
 import { fieldsOf, freeName, tryOut, type Fields, type Trial } from './draft.js';
@@ -36,14 +35,12 @@ const BLANK = {
 } as const;
 
 export default class BrowserPanel extends Panel<GmeConstraintBrowser> {
-  static override styles = [listStyles, styles];
+  static override styles = [listBoxStyles, styles];
 
-  readonly #list = new VirtualList(this.root, () => this.update());
+  readonly #list = new ListBox(this.host, this.root, () => this.update());
   /** Unsaved work by entry key, kept while the user looks at other constraints. */
   readonly #drafts = new Map<string, Fields>();
   #flags = new FlagList(this);
-  #shown: readonly Entry[] = [];
-  #filter = '';
   #chosen: string | undefined;
   #trial: { subject: string; trial: Trial } | undefined;
   #added = 0;
@@ -75,15 +72,11 @@ export default class BrowserPanel extends Panel<GmeConstraintBrowser> {
     const { manager } = enforcement;
     const words = text(this);
     const all = entriesOf(manager, this.#drafts);
-    const wanted = this.#filter.trim().toLowerCase();
-    this.#shown = all.filter(({ name, kindName = '', constraint }) =>
-      `${kindName} ${name} ${constraint?.description ?? ''}`.toLowerCase().includes(wanted),
+    const shown = this.#list.matching(
+      all,
+      ({ name, kindName = '', constraint }) => `${kindName} ${name} ${constraint?.description ?? ''}`,
     );
     const chosen = all.find(({ key }) => key === this.#chosen);
-    const onInput = (event: Event): void => {
-      this.#filter = (event.target as HTMLInputElement).value;
-      this.#list.show(0);
-    };
     const tool = (label: string, icon: string, run: () => unknown): unknown =>
       this.host.locked
         ? nothing
@@ -93,18 +86,10 @@ export default class BrowserPanel extends Panel<GmeConstraintBrowser> {
     return html`<div class="body ${chosen ? 'has-choice' : ''}">
       <div class="side">
         <div class="bar">
-          <input
-            type="search"
-            spellcheck="false"
-            aria-label=${words.filter}
-            placeholder=${words.filter}
-            .value=${this.#filter}
-            @input=${onInput}
-          />
-          ${tool(words.add, plusIcon, () => this.#add(manager))}
+          ${this.#list.renderFilter(words.filter)} ${tool(words.add, plusIcon, () => this.#add(manager))}
           ${tool(words.settings, settingsIcon, () => editSettings(this.host, manager))}
         </div>
-        ${this.#shown.length > 0 ? this.#renderList() : html`<p class="empty">${all.length > 0 ? words.noMatch : words.none}</p>`}
+        ${shown.length > 0 ? this.#renderList(shown) : html`<p class="empty">${all.length > 0 ? words.noMatch : words.none}</p>`}
       </div>
       ${
         chosen
@@ -117,17 +102,12 @@ export default class BrowserPanel extends Panel<GmeConstraintBrowser> {
     </div>`;
   }
 
-  #renderList(): TemplateResult {
+  #renderList(rows: readonly Entry[]): TemplateResult {
     const words = text(this);
-    const active = this.#shown.findIndex(({ key }) => key === this.#chosen);
     const counts = new Map<ManagedConstraint | undefined, number>();
     for (const { constraint } of constraintsOf(this.workspace).live?.found ?? [])
       counts.set(constraint, (counts.get(constraint) ?? 0) + 1);
-    const renderRow = (
-      { key, name, kindName, constraint, definition }: Entry,
-      index: number,
-      style: string,
-    ): TemplateResult => {
+    const renderRow = ({ key, name, kindName, constraint, definition }: Entry): TemplateResult => {
       const isFaulty = (constraint ?? definition)?.faulty;
       const isDraft = this.#drafts.has(key);
       const count = counts.get(constraint);
@@ -135,43 +115,21 @@ export default class BrowserPanel extends Panel<GmeConstraintBrowser> {
       const state = [isDraft && words.unsaved, isFaulty && words.faulty, count && words.violations(count)]
         .filter(Boolean)
         .join(', ');
-      return html`<div
-        id="entry-${index}"
-        class="row ${index === active ? 'active' : ''} ${isFaulty ? 'faulty' : ''}"
-        part="row"
-        role="option"
-        .style=${style}
-        aria-selected=${index === active}
-        aria-posinset=${index + 1}
-        aria-setsize=${this.#shown.length}
-        @click=${() => this.#choose(key)}
-      >
-        ${renderIcon(isDraft ? renameIcon : isFaulty ? errorIcon : plain)}<bdi class="label">${name}</bdi>
-        <bdi class="detail">${kindName ?? words.definition}</bdi><span class="visually-hidden">${state}</span>
-        ${count ? html`<span class="verdict ${constraint!.critical ? 'error' : 'warning'}" aria-hidden="true" data-tip=${words.violations(count)}>${count}</span>` : nothing}
-      </div>`;
+      return html`${renderIcon(isDraft ? renameIcon : isFaulty ? errorIcon : plain)}<bdi class="label"
+          >${name}</bdi
+        >
+        <bdi class="detail">${kindName ?? words.definition}</bdi
+        ><span class="visually-hidden">${state}</span>
+        ${count ? html`<span class="verdict ${constraint!.critical ? 'error' : 'warning'}" aria-hidden="true" data-tip=${words.violations(count)}>${count}</span>` : nothing}`;
     };
-    const onKey = (event: KeyboardEvent): void => {
-      const next = isComposing(event) ? undefined : this.#list.step(event, active, this.#shown.length);
-      if (next === undefined) {
-        if (event.ctrlKey || event.metaKey) this.host.handleKey(event, { objects: [] });
-        return;
-      }
-      event.preventDefault();
-      this.#choose(this.#shown[next]!.key);
-      this.#list.show(next);
-    };
-    return html`<div
-      class="list"
-      role="listbox"
-      tabindex="0"
-      aria-label=${words.title}
-      aria-activedescendant=${active < 0 ? nothing : `entry-${active}`}
-      @scroll=${this.#list.measure}
-      @keydown=${onKey}
-    >
-      ${this.#list.render(this.#shown, active, (entry) => entry.key, renderRow)}
-    </div>`;
+    return this.#list.renderBox({
+      label: words.title,
+      rows,
+      chosen: this.#chosen,
+      classOf: ({ constraint, definition }) => ((constraint ?? definition)?.faulty ? 'faulty' : ''),
+      renderRow,
+      choose: ({ key }) => this.#choose(key),
+    });
   }
 
   #renderEntry(manager: ConstraintManager, entry: Entry): TemplateResult {
@@ -254,7 +212,7 @@ export default class BrowserPanel extends Panel<GmeConstraintBrowser> {
       kind,
       name: freeName(manager, kind, original?.name ?? 'NewConstraint'),
     });
-    this.#filter = '';
+    this.#list.filter = '';
     this.#choose(key);
     this.#list.show(0);
     void this.host.updateComplete.then(() => {

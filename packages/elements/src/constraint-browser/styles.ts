@@ -15,30 +15,21 @@ export const styles = css`
   }
   .bar,
   header {
+    min-height: calc(var(--_row) + 13px);
+  }
+  header {
     display: flex;
     flex: none;
     gap: 4px;
     align-items: center;
-    min-height: calc(var(--_row) + 13px);
     padding: 6px;
     border-bottom: 1px solid var(--_border);
-  }
-  .bar input {
-    flex: 1;
-    border-color: transparent;
-    background: none;
   }
   .detail {
     min-width: 4em;
   }
   .row.faulty[role] > .glyph {
     color: var(--_danger);
-  }
-  .error {
-    --_tone: var(--_danger);
-  }
-  .warning {
-    --_tone: var(--_warning);
   }
   .fine {
     --_tone: var(--_success);
@@ -166,7 +157,7 @@ export const styles = css`
   }
   @container (min-width: 560px) {
     .side {
-      flex: 0 0 clamp(220px, 34%, 380px);
+      flex: 0 0 clamp(220px, 42%, 440px);
       border-inline-end: 1px solid var(--_border);
     }
     .back {

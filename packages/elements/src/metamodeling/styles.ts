@@ -85,6 +85,7 @@ export const styles = css`
   }
   table {
     border-collapse: collapse;
+    font: inherit;
   }
   th,
   td {

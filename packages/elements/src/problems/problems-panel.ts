@@ -1,9 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { isComposing } from '../commands/keys.js';
 import { constraintsOf } from '../constraints/constraints.js';
 import { Panel } from '../element/panel.js';
 import { checkIcon, closeIcon, renderIcon, severityIcons } from '../icons/icons.js';
-import { listStyles, VirtualList } from '../list/virtual-list.js';
+import { ListBox, listBoxStyles } from '../list/list-box.js';
 import { renderDetails } from './details.js';
 import { revealAndMark } from './mark.js';
 import { text } from './messages.js';
@@ -12,13 +11,11 @@ import { Rows, SEVERITIES, type Row } from './rows.js';
 import { styles } from './styles.js';
 
 export default class ProblemsPanel extends Panel<GmeProblems> {
-  static override styles = [listStyles, styles];
+  static override styles = [listBoxStyles, styles];
 
-  readonly #list = new VirtualList(this.root, () => this.update());
+  readonly #list = new ListBox(this.host, this.root, () => this.update());
   readonly #rows = new Rows();
   readonly #hidden = new Set<Row['severity']>();
-  #shown: readonly Row[] = [];
-  #filter = '';
   #chosen: object | undefined;
 
   override updated(): void {
@@ -34,20 +31,19 @@ export default class ProblemsPanel extends Panel<GmeProblems> {
     if (!workspace.project) return this.host.renderStatus();
     const words = text(this);
     const all = this.#rows.of(workspace);
-    const wanted = this.#filter.trim().toLowerCase();
-    const matches = ({ severity, message, source, object }: Row): boolean =>
-      !this.#hidden.has(severity) &&
-      (!wanted || `${message} ${source} ${object?.path ?? ''}`.toLowerCase().includes(wanted));
-    this.#shown = wanted || this.#hidden.size > 0 ? all.filter(matches) : all;
-    const active = this.#active;
-    const chosen = this.#shown[active];
+    const visible = this.#hidden.size > 0 ? all.filter(({ severity }) => !this.#hidden.has(severity)) : all;
+    const shown = this.#list.matching(
+      visible,
+      (row) => `${row.message} ${row.source} ${row.object?.path ?? ''}`,
+    );
+    const chosen = shown.find(({ key }) => key === this.#chosen);
     const { live, loading, manager } = constraintsOf(workspace);
     const isBusy = live?.busy ?? (!!loading && !manager);
     const empty =
       all.length > 0 ? words.noMatch : isBusy ? words.checking : html`${renderIcon(checkIcon)}${words.none}`;
     return html`${this.#renderBar(all, isBusy)}
       <div class="body">
-        ${this.#shown.length > 0 ? this.#renderList(active) : html`<p class="empty">${empty}</p>`}
+        ${shown.length > 0 ? this.#renderList(shown) : html`<p class="empty">${empty}</p>`}
         ${
           chosen
             ? html`<section
@@ -64,10 +60,6 @@ export default class ProblemsPanel extends Panel<GmeProblems> {
             : nothing
         }
       </div>`;
-  }
-
-  get #active(): number {
-    return this.#chosen ? this.#shown.findIndex((row) => row.key === this.#chosen) : -1;
   }
 
   #renderBar(all: readonly Row[], isBusy: boolean): TemplateResult {
@@ -92,22 +84,11 @@ export default class ProblemsPanel extends Panel<GmeProblems> {
         ${renderIcon(severityIcons[severity])}${count}
       </button>`;
     });
-    const onInput = (event: Event): void => {
-      this.#filter = (event.target as HTMLInputElement).value;
-      this.#list.show(0);
-    };
     const progress = checks?.progress;
     return html`<div class="bar" part="bar">
       ${toggles}
       ${checks?.narrowed ? html`<button class="chip" data-tip=${words.showAll} @click=${acting(() => checks.outdate())}>${words.narrowed}${renderIcon(closeIcon)}</button>` : nothing}
-      <input
-        type="search"
-        spellcheck="false"
-        aria-label=${words.filter}
-        placeholder=${words.filter}
-        .value=${this.#filter}
-        @input=${onInput}
-      />
+      ${this.#list.renderFilter(words.filter)}
       ${progress === undefined ? nothing : html`<progress aria-label=${words.checking} value=${progress}></progress>`}
       ${isBusy && progress === undefined && all.length > 0 ? html`<progress aria-label=${words.checking}></progress>` : nothing}
       ${
@@ -123,49 +104,29 @@ export default class ProblemsPanel extends Panel<GmeProblems> {
     </div>`;
   }
 
-  #renderList(active: number): TemplateResult {
+  #renderList(rows: readonly Row[]): TemplateResult {
     const words = text(this);
-    const renderRow = (
-      { severity, message, object, source }: Row,
-      index: number,
-      style: string,
-    ): TemplateResult =>
-      html`<div
-        id="problem-${index}"
-        class="row ${severity} ${index === active ? 'active' : ''}"
-        part="row"
-        role="option"
-        .style=${style}
-        aria-selected=${index === active}
-        aria-posinset=${index + 1}
-        aria-setsize=${this.#shown.length}
-        @click=${() => this.#choose(index, true)}
-      >
-        ${renderIcon(severityIcons[severity])}<span class="visually-hidden">${words[`${severity}Name`]}</span>
-        ${object ? html`<bdi class="name">${object.name || object.kind.displayName}</bdi>` : nothing}
-        <bdi class="label">${message}</bdi>
-        <bdi class="detail">${object ? object.parent?.path : source}</bdi>
-      </div>`;
-    return html`<div
-      class="list"
-      role="listbox"
-      tabindex="0"
-      aria-label=${words.title}
-      aria-activedescendant=${active < 0 ? nothing : `problem-${active}`}
-      @scroll=${this.#list.measure}
-      @keydown=${this.#onKey}
-    >
-      ${this.#list.render(this.#shown, active, (row) => row.key, renderRow)}
-    </div>`;
-  }
-
-  #choose(index: number, reveals: boolean): void {
-    const row = this.#shown[index];
-    if (!row) return;
-    this.#chosen = row.key;
-    this.#list.show(index);
-    if (reveals && row.object)
-      revealAndMark(this.workspace, row.object, row.severity).catch((error) => this.workspace.fail(error));
+    return this.#list.renderBox({
+      label: words.title,
+      rows,
+      chosen: this.#chosen,
+      classOf: ({ severity }) => severity,
+      renderRow: ({ severity, message, object, source }) =>
+        html`${renderIcon(severityIcons[severity])}<span class="visually-hidden"
+            >${words[`${severity}Name`]}</span
+          >
+          ${object ? html`<bdi class="name">${object.name || object.kind.displayName}</bdi>` : nothing}
+          <bdi class="label">${message}</bdi>
+          <bdi class="detail" data-tip=${object?.parent?.path || nothing}
+            >${object ? object.parent?.name : source}</bdi
+          >`,
+      choose: ({ key, object, severity }, isPressed) => {
+        this.#chosen = key;
+        if (isPressed && object)
+          revealAndMark(this.workspace, object, severity).catch((error) => this.workspace.fail(error));
+      },
+      close: () => this.#close(),
+    });
   }
 
   #close(): void {
@@ -173,18 +134,4 @@ export default class ProblemsPanel extends Panel<GmeProblems> {
     this.root.querySelector<HTMLElement>('.list')?.focus();
     this.update();
   }
-
-  readonly #onKey = (event: KeyboardEvent): void => {
-    if (isComposing(event)) return;
-    const next = this.#list.step(event, this.#active, this.#shown.length);
-    if (next !== undefined) this.#choose(next, false);
-    else if (event.key === 'Enter' || event.key === ' ') this.#choose(Math.max(0, this.#active), true);
-    else if (event.key === 'Escape' && this.#active >= 0) this.#close();
-    else {
-      // Undo should work from here, but Delete must not take the object that a line has selected.
-      if (event.ctrlKey || event.metaKey) this.host.handleKey(event, { objects: [] });
-      return;
-    }
-    event.preventDefault();
-  };
 }

@@ -1,27 +1,8 @@
 import { css } from 'lit';
 
 export const styles = css`
-  .error {
-    --_tone: var(--_danger);
-  }
-  .warning {
-    --_tone: var(--_warning);
-  }
   .info {
     --_tone: var(--_accent);
-  }
-  .bar {
-    display: flex;
-    flex: none;
-    gap: 4px;
-    align-items: center;
-    padding: 6px;
-    border-bottom: 1px solid var(--_border);
-  }
-  .bar input {
-    flex: 1;
-    border-color: transparent;
-    background: none;
   }
   .bar progress {
     width: 72px;
@@ -64,7 +45,12 @@ export const styles = css`
     font-weight: 600;
     text-overflow: ellipsis;
   }
+  .label {
+    flex: 1 1 0;
+  }
   .detail {
+    flex: none;
+    max-width: 25%;
     text-align: end;
   }
   .why {

@@ -4,30 +4,28 @@ import type { WorkspaceElement } from '../element/workspace-element.js';
 import { listStyles, VirtualList } from './virtual-list.js';
 
 /** For the list, the `.bar` that holds its filter, and the `--_tone` of each severity. */
-export const listBoxStyles = [
-  listStyles,
-  css`
-    .bar {
-      display: flex;
-      flex: none;
-      gap: 4px;
-      align-items: center;
-      padding: 6px;
-      border-bottom: 1px solid var(--_border);
-    }
-    .bar input {
-      flex: 1;
-      border-color: transparent;
-      background: none;
-    }
-    .error {
-      --_tone: var(--_danger);
-    }
-    .warning {
-      --_tone: var(--_warning);
-    }
-  `,
-];
+export const listBoxStyles = css`
+  ${listStyles}
+  .bar {
+    display: flex;
+    flex: none;
+    gap: 4px;
+    align-items: center;
+    padding: 6px;
+    border-bottom: 1px solid var(--_border);
+  }
+  .bar input {
+    flex: 1;
+    border-color: transparent;
+    background: none;
+  }
+  .error {
+    --_tone: var(--_danger);
+  }
+  .warning {
+    --_tone: var(--_warning);
+  }
+`;
 
 export interface ListBoxOptions<Row> {
   readonly label: string;

@@ -22,7 +22,7 @@ const PAGE_GLOBALS = Object.keys(globals.browser).filter(
   (name) => !(name in globals.builtin) && !(name in globals['shared-node-browser']) && name !== 'Worker',
 );
 
-function layerRules(name, allowed, { folder = '', withoutDom = WITHOUT_DOM.includes(name) } = {}) {
+function layerRules(name, allowed, { file = '**', withoutDom = WITHOUT_DOM.includes(name) } = {}) {
   const others = Object.keys(LAYERS).filter((other) => other !== name && !allowed.includes(other));
   const patterns = [
     {
@@ -37,7 +37,7 @@ function layerRules(name, allowed, { folder = '', withoutDom = WITHOUT_DOM.inclu
   if (name !== 'cli') patterns.push({ regex: '^node:', message: 'This package also runs in browsers.' });
   if (withoutDom) patterns.push({ regex: '^(lit|lit-html|@lit)(/|$)', message: `${name} does not use Lit.` });
   return {
-    files: [`packages/${name}/src/${folder}**`],
+    files: [`packages/${name}/src/${file}`],
     ignores: TESTS,
     rules: {
       'no-restricted-imports': ['error', { patterns }],
@@ -77,7 +77,8 @@ export default defineConfig(
   },
   Object.entries(LAYERS).map(([name, allowed]) => layerRules(name, allowed)),
   // Presence is an entry point of its own, so that the binding needs no DOM.
-  layerRules('collab', ['core', 'decorators', 'elements'], { folder: 'presence/', withoutDom: false }),
+  layerRules('collab', ['core', 'decorators', 'elements'], { file: 'presence/**', withoutDom: false }),
+  layerRules('react', ['collab'], { file: 'presence.ts' }),
   {
     files: TESTS,
     languageOptions: { globals: globals.mocha },

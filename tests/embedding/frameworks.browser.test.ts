@@ -104,6 +104,66 @@ describe('React, in StrictMode', () => {
     render(null);
     expect(ref.current).to.equal(null);
   });
+
+  it('keeps hooks inside and beside the project in step with selection, edits and props', async () => {
+    const render = reactRoot();
+    const [project, editor] = [createPlant(), createRef<GmeEditor>()];
+    function Panel({ suffix }) {
+      const selection = components.useSelection();
+      components.useCommand({
+        id: 'suffix',
+        label: `Add ${suffix}`,
+        keys: ['Q'],
+        run: ({ objects }) => void (objects[0]!.name += suffix),
+      });
+      return createElement('p', { id: 'inside' }, selection.map(({ name }) => name).join());
+    }
+    function Beside() {
+      const step = components.useWorkspaceValue(({ project }) => project?.undoLabel, { for: 'plant' });
+      return createElement('p', { id: 'beside' }, step);
+    }
+    const page = (suffix?: string) => [
+      createElement(Beside, { key: 1 }),
+      createElement(
+        components.GmeProject,
+        { key: 2, id: 'plant', project },
+        createElement(components.GmeEditor, { ref: editor }),
+        suffix && createElement(Panel, { suffix }),
+      ),
+    ];
+    const shown = (id: string) => document.getElementById(id)!.textContent;
+    render(page('!'));
+    await editor.current!.ready;
+    await click(helpers(editor.current!).rect('Store'));
+    await waitFor(() => shown('inside') === 'Store');
+    render(page('?'));
+    const { commands } = editor.current!.workspace;
+    expect(commands.item('suffix')!.label).to.equal('Add ?');
+    await press('q');
+    await waitFor(() => shown('inside') === 'Store?' && shown('beside') === 'Rename');
+    render(page());
+    expect(commands.get('suffix')).to.equal(undefined);
+  });
+
+  it("autosaves, and stores a document's last edits under its own address when the next opens", async () => {
+    const render = reactRoot();
+    const saves: string[] = [];
+    function Saver({ address }) {
+      const save = (_: string, { name }) => saves.push(`${address} ${name}`);
+      const { state } = components.useAutosave(save, { delay: 60_000 });
+      return createElement('output', null, state);
+    }
+    const show = (address: string, project) =>
+      render(createElement(components.GmeProject, { project }, createElement(Saver, { address })));
+    const [first, second] = [createPlant(), createPlant()];
+    for (const project of [first, second]) project.markSaved();
+    show('/one', first);
+    first.name = 'Edited';
+    await waitFor(() => document.querySelector('output')!.textContent === 'unsaved');
+    show('/two', second);
+    await waitFor(() => !first.modified && document.querySelector('output')!.textContent === 'saved');
+    expect(saves).to.eql(['/one Edited']);
+  });
 });
 
 describe('Vue', () => {

@@ -37,7 +37,9 @@ describe('custom-elements.json', async () => {
 
   it('has every tag, each has a type, and each of gme-toolkit/elements a React component', async () => {
     expect(described.map(({ tagName }) => tagName).sort()).toEqual([...defined.keys()].sort());
-    expect(Object.keys(await import('gme-toolkit/react')).sort()).toEqual(components);
+    const exported = Object.keys(await import('gme-toolkit/react'));
+    expect(exported.filter((name) => !name.startsWith('use')).sort()).toEqual(components);
+    expect(Object.keys(await import('gme-toolkit/react/presence'))).toEqual(['GmePresence']);
     for (const { name, tagName, path } of described)
       expect(readFileSync(path.replace(/^dist\/(\w+)\/(.*)js$/, 'packages/$1/src/$2ts'), 'utf8')).toContain(
         `'${tagName}': ${name};`,

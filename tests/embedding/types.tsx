@@ -1,7 +1,8 @@
 // Checked by `npm run typecheck`: what TypeScript users may write, and what they may not.
-import type { GmeObject, Project } from 'gme-toolkit/core';
+import { defineParadigm, type GmeObject, type LanguageOf, type Project } from 'gme-toolkit/core';
 import type { GmeEditor as EditorElement } from 'gme-toolkit/elements';
-import { GmeEditor, GmeWorkbench } from 'gme-toolkit/react';
+import { GmeEditor, GmeWorkbench, useSelection } from 'gme-toolkit/react';
+import { GmePresence } from 'gme-toolkit/react/presence';
 import { createRef } from 'react';
 
 declare const project: Project;
@@ -11,7 +12,18 @@ editor.addEventListener('gme-select', ({ detail }) => detail.selection satisfies
 // @ts-expect-error A change has no selection.
 document.addEventListener('gme-change', ({ detail }) => detail.selection);
 
+export const chores = defineParadigm({ name: 'Chores', kinds: { Task: { attributes: { hours: 1 } } } });
+
+export function useHours(): number[] {
+  const selection = useSelection<LanguageOf<typeof chores>>();
+  // @ts-expect-error No such kind.
+  selection.filter((object) => object.is('Tusk'));
+  return selection.filter((object) => object.is('Task')).map((task) => task.get('hours'));
+}
+
 export const elements = [
+  <GmePresence ref={createRef<GmePresence>()} name="Ada" connection="connected" />,
+  <GmeEditor ref={createRef<GmeEditor>()} />,
   <GmeEditor ref={createRef<EditorElement>()} project={project} zoom={2} readonly for="a" recovery="a" />,
   <GmeEditor
     className="wide"

@@ -1,33 +1,52 @@
 'use client';
 
-// A React component for each element. Importing this module defines the tags.
+// A React component for each element, and under the same name the element's type, for refs.
+// Importing this module defines the tags.
 import * as elements from '@gme/elements';
 import { wrap, type GmeComponent } from './wrap.js';
 
+export {
+  useAutosave,
+  useCommand,
+  useSelection,
+  useWorkspace,
+  useWorkspaceValue,
+  type HookOptions,
+} from './hooks.js';
 export type { GmeComponent, GmeEventProps, GmeProps } from './wrap.js';
 
-export const GmeProject: GmeComponent<elements.GmeProject> = wrap('gme-project', elements.GmeProject);
-export const GmeWorkbench: GmeComponent<elements.GmeWorkbench> = wrap('gme-workbench', elements.GmeWorkbench);
-export const GmeEditor: GmeComponent<elements.GmeEditor> = wrap('gme-editor', elements.GmeEditor);
-export const GmePartBrowser: GmeComponent<elements.GmePartBrowser> = wrap(
-  'gme-part-browser',
-  elements.GmePartBrowser,
-);
-export const GmeAttributeBrowser: GmeComponent<elements.GmeAttributeBrowser> = wrap(
+export type GmeProject = elements.GmeProject;
+export const GmeProject: GmeComponent<GmeProject> = wrap('gme-project', elements.GmeProject);
+export type GmeWorkbench = elements.GmeWorkbench;
+export const GmeWorkbench: GmeComponent<GmeWorkbench> = wrap('gme-workbench', elements.GmeWorkbench);
+export type GmeEditor = elements.GmeEditor;
+export const GmeEditor: GmeComponent<GmeEditor> = wrap('gme-editor', elements.GmeEditor);
+export type GmePartBrowser = elements.GmePartBrowser;
+export const GmePartBrowser: GmeComponent<GmePartBrowser> = wrap('gme-part-browser', elements.GmePartBrowser);
+export type GmeAttributeBrowser = elements.GmeAttributeBrowser;
+export const GmeAttributeBrowser: GmeComponent<GmeAttributeBrowser> = wrap(
   'gme-attribute-browser',
   elements.GmeAttributeBrowser,
 );
-export const GmeModelBrowser: GmeComponent<elements.GmeModelBrowser> = wrap(
+export type GmeModelBrowser = elements.GmeModelBrowser;
+export const GmeModelBrowser: GmeComponent<GmeModelBrowser> = wrap(
   'gme-model-browser',
   elements.GmeModelBrowser,
 );
-export const GmeOverview: GmeComponent<elements.GmeOverview> = wrap('gme-overview', elements.GmeOverview);
-export const GmeToolbar: GmeComponent<elements.GmeToolbar> = wrap('gme-toolbar', elements.GmeToolbar);
-export const GmeSearch: GmeComponent<elements.GmeSearch> = wrap('gme-search', elements.GmeSearch);
-export const GmeConsole: GmeComponent<elements.GmeConsole> = wrap('gme-console', elements.GmeConsole);
-export const GmeProblems: GmeComponent<elements.GmeProblems> = wrap('gme-problems', elements.GmeProblems);
-export const GmeConstraintBrowser: GmeComponent<elements.GmeConstraintBrowser> = wrap(
+export type GmeOverview = elements.GmeOverview;
+export const GmeOverview: GmeComponent<GmeOverview> = wrap('gme-overview', elements.GmeOverview);
+export type GmeToolbar = elements.GmeToolbar;
+export const GmeToolbar: GmeComponent<GmeToolbar> = wrap('gme-toolbar', elements.GmeToolbar);
+export type GmeSearch = elements.GmeSearch;
+export const GmeSearch: GmeComponent<GmeSearch> = wrap('gme-search', elements.GmeSearch);
+export type GmeConsole = elements.GmeConsole;
+export const GmeConsole: GmeComponent<GmeConsole> = wrap('gme-console', elements.GmeConsole);
+export type GmeProblems = elements.GmeProblems;
+export const GmeProblems: GmeComponent<GmeProblems> = wrap('gme-problems', elements.GmeProblems);
+export type GmeConstraintBrowser = elements.GmeConstraintBrowser;
+export const GmeConstraintBrowser: GmeComponent<GmeConstraintBrowser> = wrap(
   'gme-constraint-browser',
   elements.GmeConstraintBrowser,
 );
-export const GmeLanguage: GmeComponent<elements.GmeLanguage> = wrap('gme-language', elements.GmeLanguage);
+export type GmeLanguage = elements.GmeLanguage;
+export const GmeLanguage: GmeComponent<GmeLanguage> = wrap('gme-language', elements.GmeLanguage);

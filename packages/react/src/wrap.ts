@@ -1,4 +1,5 @@
-import type { GmeEventMap, WorkspaceElement } from '@gme/elements';
+import { workspaceContext, type GmeEventMap, type Workspace, type WorkspaceElement } from '@gme/elements';
+import { ContextEvent } from '@lit/context';
 import {
   createElement,
   forwardRef,
@@ -6,10 +7,12 @@ import {
   useImperativeHandle,
   useLayoutEffect,
   useRef,
+  useState,
   type ForwardRefExoticComponent,
   type HTMLAttributes,
   type RefAttributes,
 } from 'react';
+import { WorkspaceContext } from './context.js';
 
 type HandlerName<Event> = Event extends `gme-${infer Name}` ? `onGme${Capitalize<Name>}` : never;
 
@@ -56,7 +59,7 @@ const HANDLERS: { readonly [Event in keyof GmeEventMap]: HandlerName<Event> } = 
 };
 
 /** React 18 warns of a layout effect on the server. */
-const useCommit = typeof document === 'undefined' ? useEffect : useLayoutEffect;
+export const useCommit: typeof useEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
 
 /**
  * Writes only what differs from the last render. The user changes `zoom`, `tab` and even `project` too, and a
@@ -68,6 +71,18 @@ function update(element: HTMLElement, before: Values, now: Values): void {
     if (!(name in now)) target[name] = (document.createElement(element.localName) as unknown as Values)[name];
   }
   for (const [name, value] of Object.entries(now)) if (!Object.is(value, before[name])) target[name] = value;
+}
+
+/** Tells of an element's workspace now, and whenever it joins another. Returns what ends that. */
+function watchWorkspace(element: HTMLElement, found: (workspace: Workspace) => void): () => void {
+  let stop: (() => void) | undefined;
+  const receive = (workspace: Workspace, unsubscribe?: () => void): void => {
+    stop = unsubscribe;
+    found(workspace);
+  };
+  // An element does not answer its own request, so a stand-in asks.
+  element.dispatchEvent(new ContextEvent(workspaceContext, document.createElement('span'), receive, true));
+  return () => stop?.();
 }
 
 export function wrap<Element extends WorkspaceElement>(
@@ -104,7 +119,13 @@ export function wrap<Element extends WorkspaceElement>(
       update(element.current!, before, properties);
     });
     useImperativeHandle(ref, () => element.current!, []);
-    return createElement(tag, attributes);
+    const [workspace, setWorkspace] = useState<Workspace>();
+    const hasChildren = props.children !== undefined;
+    useCommit(
+      () => (hasChildren ? watchWorkspace(element.current!, setWorkspace) : undefined),
+      [hasChildren],
+    );
+    return createElement(WorkspaceContext.Provider, { value: workspace }, createElement(tag, attributes));
   });
   component.displayName = tag;
   return component as unknown as GmeComponent<Element>;

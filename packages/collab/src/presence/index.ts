@@ -1,7 +1,6 @@
 import { GmePresence } from './presence.js';
 
 export type { Awareness, Person } from './awareness.js';
-export type { PresenceText } from './messages.js';
 export { GmePresence, type ConnectionState } from './presence.js';
 
 if (globalThis.customElements && !customElements.get('gme-presence'))

@@ -6,6 +6,7 @@ import {
   type OverlayView,
   type WorkspaceChange,
 } from '@gme/elements/classes';
+import { presenceText } from '@gme/elements/internal';
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
@@ -13,7 +14,6 @@ import { collaborationOf, type Collaboration } from '../collaboration.js';
 import { FIELD, MOST_SELECTED, readPeople } from './awareness.js';
 import type { Awareness, AwarenessChange, Person, Whereabouts } from './awareness.js';
 import { drawPeople, inkOn } from './drawing.js';
-import { english, type PresenceText } from './messages.js';
 import { reportConflicts } from './reporter.js';
 import { presenceStyles } from './styles.js';
 
@@ -47,9 +47,6 @@ export class GmePresence extends WorkspaceElement {
   /** The provider's status. Without it, none is shown. */
   @property() connection: ConnectionState | undefined;
 
-  /** Replacements for this element's text. */
-  @property({ attribute: false }) text: Partial<PresenceText> | undefined;
-
   #overlay: OverlayHandle | undefined;
   #joined: Awareness | undefined;
   #collaboration: Collaboration | undefined;
@@ -69,8 +66,8 @@ export class GmePresence extends WorkspaceElement {
     return (this.#everyone ??= this.#joined ? readPeople(this.#joined, this.project) : []);
   }
 
-  get #words(): PresenceText {
-    return { ...english, ...this.text };
+  get #words(): ReturnType<typeof presenceText> {
+    return presenceText(this);
   }
 
   protected override workspaceChanged(change: WorkspaceChange): void {

@@ -7,6 +7,7 @@ export type {
   EnumItem,
   Joint,
   Kind,
+  LanguageOf,
   MetaElement,
   MetaKind,
   Paradigm,

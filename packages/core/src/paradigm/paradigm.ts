@@ -113,3 +113,6 @@ export interface Paradigm<L extends Language = AnyLanguage> {
   /** Carries the static types of a language; it has no value at run time. */
   readonly language?: L;
 }
+
+/** The language of a paradigm, for types such as `Project<LanguageOf<typeof workflow>>`. */
+export type LanguageOf<P> = P extends Paradigm<infer L> ? L : never;

@@ -11,7 +11,7 @@ describe('refusals say why', () => {
     [(unit) => unit.create('Shelf'), /Unit "U" cannot contain Shelf\. It holds Unit, Pin/],
     [(unit) => unit.create('Wire'), /made by connecting/],
     [(unit) => unit.create('Pin').create('Pin'), /cannot contain objects/],
-    [(unit) => unit.set('size', 1.5), /size must be a whole number, not 1\.5/],
+    [(unit) => unit.set('size', 1.5), /Size must be a whole number, not 1\.5/],
     [(unit) => unit.set('size', 2 ** 31), /to 2147483647/],
     [(unit) => unit.set('mode', 'warp'), /"slow" or "fast", not "warp"/],
     [(unit) => unit.set('label', 3), /must be text/],
@@ -348,4 +348,12 @@ describe('transactions', () => {
     );
     expect(writeProject(project, 'json')).toBe(before);
   });
+});
+
+it('tells the connections that start at an object from those that lead to it', () => {
+  const unit = newProject().root.create('Unit');
+  const [first, second] = [unit.create('Pin'), unit.create('Pin')];
+  unit.connect(first, second, { role: 'Wire', name: 'across' });
+  const found = [first.outgoing, first.incoming, second.outgoing, second.incoming];
+  expect(found.map(names)).toEqual([['across'], [], [], ['across']]);
 });

@@ -264,6 +264,16 @@ export abstract class ObjectView<L extends Language = AnyLanguage, K = AnyKind> 
     return this.many(this.read(Facet.users).connections);
   }
 
+  /** Those of `connections` that start here. */
+  get outgoing(): readonly GmeObject<L>[] {
+    return this.connections.filter(({ src }) => src?.target.id === this.id);
+  }
+
+  /** Those of `connections` that lead here. */
+  get incoming(): readonly GmeObject<L>[] {
+    return this.connections.filter(({ dst }) => dst?.target.id === this.id);
+  }
+
   /** The connections that reach a port through this reference. */
   get connectionsThrough(): readonly GmeObject<L>[] {
     return this.many(this.read(Facet.users).connectionsThrough);

@@ -14,6 +14,7 @@ interface Catalog {
   palette: typeof import('../palette/messages.js').text;
   partBrowser: typeof import('../part-browser/messages.js').text;
   preferences: typeof import('../attribute-browser/more-messages.js').preferenceText;
+  presence: typeof import('./presence.js').presenceText;
   problems: typeof import('../problems/messages.js').text;
   properties: typeof import('../attribute-browser/more-messages.js').propertyText;
   recovery: typeof import('../recovery/messages.js').text;

@@ -5,6 +5,7 @@ import type { SpecifiedKind } from './kinds.js';
 import { checkName, checkShape, checkSort, DESCRIBED, isList, mistake, unknownName } from './mistakes.js';
 import { registryOf } from './preferences.js';
 import type { AttributeOptions, AttributeSpec, EnumItemSpec } from './spec.js';
+import { labelOf } from './words.js';
 
 const ATTRIBUTE = {
   ...DESCRIBED,
@@ -55,7 +56,7 @@ function defineAttribute(place: string, name: string, spec: AttributeSpec): Attr
   const values = items?.map((item) => item.value);
   if (values && !values.includes(value as string)) unknownName(`${place}.default`, 'item', value, values);
 
-  const { displayName, viewable, help, lines, preferences } = options;
+  const { displayName = labelOf(name), viewable, help, lines, preferences } = options;
   const registry = registryOf(place, {
     ...(help && { help }),
     ...(lines && { multiLine: lines }),

@@ -2,6 +2,7 @@ import { ObjectEvent } from '../../transactions/events.js';
 import type { Constraint } from '../paradigm.js';
 import { checkName, checkShape, checkSort, mistake, namesIn, unknownName } from './mistakes.js';
 import type { ConstraintOptions, ConstraintSpec, FunctionSpec, ParadigmHeading } from './spec.js';
+import { inWords } from './words.js';
 
 const CONSTRAINT = {
   expression: 'string',
@@ -34,7 +35,14 @@ export function defineConstraints(
     const options: ConstraintOptions =
       typeof spec === 'string' ? { expression: spec } : typeof spec === 'function' ? { check: spec } : spec;
     checkShape(place, options, CONSTRAINT);
-    const { expression, check, description = inWords(name), priority = 2, depth = 1, namespace } = options;
+    const {
+      expression,
+      check,
+      description = `Rule not met: ${inWords(name)}`,
+      priority = 2,
+      depth = 1,
+      namespace,
+    } = options;
     if (!expression?.trim() && !check) mistake(place, 'A constraint needs an "expression" or a "check".');
     if (!Number.isInteger(priority) || priority < 1 || priority > 10) {
       mistake(`${place}.priority`, 'Expected a whole number from 1 to 10.');
@@ -75,12 +83,4 @@ export function defineFunctions(specs: ParadigmHeading['functions'] = {}): Parti
 export function functionText({ attribute, context, parameters = '', returns, body }: FunctionSpec): string {
   const stereotype = attribute ? 'attribute' : 'method';
   return `${stereotype};${context || 'gme::Project'};${parameters};${returns || 'ocl::Boolean'};\n${body.trim()}`;
-}
-
-/** "hasOneStart" becomes "Has one start". */
-function inWords(name: string): string {
-  const words = name
-    .replace(/_+/g, ' ')
-    .replace(/(?<=[a-z\d])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
-  return words.charAt(0).toUpperCase() + words.slice(1);
 }

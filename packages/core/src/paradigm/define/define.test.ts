@@ -102,7 +102,7 @@ describe('defineParadigm', () => {
       fillColor: '0x0000ff',
     });
     expect(block.constraints).toMatchObject([
-      { name: 'hasSmallSize', description: 'Has small size', eventMask: 0, priority: 2 },
+      { name: 'hasSmallSize', description: 'Rule not met: Has small size', eventMask: 0, priority: 2 },
       { name: 'named', eventMask: 0x80000010, priority: 1, depth: 0, check: expect.any(Function) },
     ]);
   });
@@ -214,5 +214,13 @@ describe('defineParadigm', () => {
 describeCorpus("a defined paradigm and GME's DTD", () => {
   it.skipIf(!hasXmllint())('is valid', async () => {
     expect(await dtdErrors(writeParadigm(flow), 'xmp')).toBe('');
+  });
+});
+
+describe('words for people', () => {
+  it('labels attributes whose names are plain words, and leaves other names alone', () => {
+    const attributes = { dueDate: '', max_speed: 1, x: 1, kP: 1, baseURL: '', own: { displayName: 'mine' } };
+    const { attributes: defined } = define({ Task: { attributes } }).kind('Task')!;
+    expect(defined.map((each) => each.displayName).join()).toBe('Due date,Max speed,x,kP,baseURL,mine');
   });
 });

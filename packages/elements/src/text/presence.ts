@@ -1,4 +1,7 @@
-export const english = {
+import { defineMessages } from './messages.js';
+
+/** The text of `<gme-presence>`. It stands here so that `Translations` covers it. */
+export const presenceText = defineMessages('presence', {
   people: 'People here',
   guest: 'Guest',
   you: (name: string): string => `${name} (you)`,
@@ -10,7 +13,4 @@ export const english = {
   disconnected: 'Offline',
   offlineHint: 'Your edits are shared once the connection is back.',
   ended: 'Not shared',
-};
-
-/** The interface text of `<gme-presence>`. */
-export type PresenceText = typeof english;
+});

@@ -1,0 +1,3 @@
+// What the other workspaces use of the elements and users do not. It is no part of the published API.
+export { followWorkspace } from './element/workspace-link.js';
+export { presenceText } from './text/presence.js';

@@ -1,0 +1,136 @@
+import {
+  autosave,
+  type AnyLanguage,
+  type Autosave,
+  type AutosaveOptions,
+  type GmeObject,
+  type Language,
+  type SaveProject,
+  type SaveStatus,
+} from '@gme/core';
+import type { Command, Workspace } from '@gme/elements';
+import { followWorkspace } from '@gme/elements/internal';
+import { useCallback, useContext, useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
+import { WorkspaceContext } from './context.js';
+import { useCommit } from './wrap.js';
+
+/** Which workspace a hook uses. Without `for`, it is that of the nearest toolkit component above. */
+export interface HookOptions {
+  /** The id of a toolkit element anywhere in the document. */
+  readonly for?: string | undefined;
+}
+
+/** `useCommand` tells the workspace after each render, which must not cause another. */
+let isShowingCommand = false;
+
+/** The workspace, to act on. It is undefined in the first render. Its changes cause no render. */
+export function useWorkspace({ for: id }: HookOptions = {}): Workspace | undefined {
+  const around = useContext(WorkspaceContext);
+  const [named, setNamed] = useState<{ id: string; workspace: Workspace }>();
+  useEffect(
+    () => (id ? followWorkspace(document.body, id, (workspace) => setNamed({ id, workspace })) : undefined),
+    [id],
+  );
+  if (!id) return around;
+  return named?.id === id ? named.workspace : undefined;
+}
+
+/** What `read` gives, read again after each edit, undo, selection or other change of the workspace. */
+export function useWorkspaceValue<T>(
+  read: (workspace: Workspace) => T,
+  options?: HookOptions,
+): T | undefined {
+  const workspace = useWorkspace(options);
+  // Objects are mutable and keep their identity, so what React compares is a count of the changes.
+  const changes = useMemo(() => {
+    let count = 0;
+    const subscribe = (changed: () => void): (() => void) => {
+      // Something may have changed between the render and now.
+      if (workspace) count++;
+      const stop = workspace?.subscribe(() => {
+        if (isShowingCommand) return;
+        count++;
+        changed();
+      });
+      return () => stop?.();
+    };
+    return { subscribe, count: () => count };
+  }, [workspace]);
+  useSyncExternalStore(changes.subscribe, changes.count, changes.count);
+  return workspace && read(workspace);
+}
+
+/** The selected objects, typed by the language `L`. The component renders again when they or the project change. */
+export function useSelection<L extends Language = AnyLanguage>(options?: HookOptions): GmeObject<L>[] {
+  return useWorkspaceValue(({ selection }) => selection.slice(), options) ?? [];
+}
+
+function useLatest<T>(value: T): { readonly current: T } {
+  const latest = useRef(value);
+  useCommit(() => void (latest.current = value));
+  return latest;
+}
+
+/** Offers a command for as long as the component is mounted. It may be a new object in each render. */
+export function useCommand(command: Command, options?: HookOptions): void {
+  const workspace = useWorkspace(options);
+  const latest = useLatest(command);
+  // One entry that reads the latest render's command keeps its place in the menus.
+  useEffect(
+    () =>
+      workspace?.commands.add(
+        new Proxy({} as Command, { get: (_, key) => Reflect.get(latest.current, key) }),
+      ),
+    [workspace, latest, command.id],
+  );
+  useEffect(() => {
+    isShowingCommand = true;
+    try {
+      workspace?.refresh('commands');
+    } finally {
+      isShowingCommand = false;
+    }
+  }, [workspace, command]);
+}
+
+/**
+ * Saves the open project after its edits, as `autosave` does, and once more when it is closed. Edits go to the
+ * `save` of the render in which they were made, so those of one document never reach the address of the next.
+ */
+export function useAutosave(
+  save: SaveProject,
+  options: HookOptions & Pick<AutosaveOptions, 'delay' | 'format'> = {},
+): SaveStatus & Pick<Autosave, 'flush'> {
+  const workspace = useWorkspace(options);
+  const project = useSyncExternalStore(
+    useCallback((changed) => workspace?.subscribe(changed) ?? (() => {}), [workspace]),
+    () => workspace?.project,
+    () => undefined,
+  );
+  const latest = useLatest({ save, options });
+  const running = useRef<Autosave | undefined>(undefined);
+  const [status, setStatus] = useState<SaveStatus>({ state: 'saved' });
+  useEffect(() => {
+    if (!project) return;
+    const { delay, format } = latest.current.options;
+    let { save } = latest.current;
+    let isOpen = true;
+    const unsubscribe = project.subscribe(() => (save = latest.current.save));
+    const onStatus = (next: SaveStatus): void => void (isOpen && setStatus(next));
+    const saving = autosave(project, (text) => save(text, project), { delay, format, onStatus });
+    running.current = saving;
+    // A page that is hidden may be closed without another chance.
+    const flushIfHidden = (): void => void (document.hidden && saving.flush());
+    document.addEventListener('visibilitychange', flushIfHidden);
+    return () => {
+      isOpen = false;
+      running.current = undefined;
+      document.removeEventListener('visibilitychange', flushIfHidden);
+      unsubscribe();
+      void saving.stop();
+      setStatus({ state: 'saved' });
+    };
+  }, [project, latest]);
+  const flush = useCallback(async () => running.current?.flush() ?? true, []);
+  return { ...status, flush };
+}

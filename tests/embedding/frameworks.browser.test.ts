@@ -5,13 +5,14 @@ import { createElement, createRef, StrictMode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { createApp, nextTick, reactive } from 'vue';
+import { editing } from '../../packages/elements/src/editing/loading/on-demand.js';
 import { createPlant, plantParadigm } from '../../packages/elements/src/editor/testing/plant.js';
 import { click, drag, press, queryAllDeep, setViewport, waitFor } from '../support/browser.js';
 import { cleanUp, helpers, place, shifted } from '../support/editor.js';
 
 const unmounts: (() => void)[] = [];
 
-before(() => setViewport({ width: 1200, height: 700 }));
+before(() => Promise.all([setViewport({ width: 1200, height: 700 }), editing.use(() => {})]));
 afterEach(() => {
   for (const unmount of unmounts.splice(0)) unmount();
   cleanUp();

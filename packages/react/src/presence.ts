@@ -5,4 +5,5 @@ import { GmePresence as PresenceElement } from '@gme/collab/presence';
 import { wrap, type GmeComponent } from './wrap.js';
 
 export type GmePresence = PresenceElement;
+/** `<gme-presence>` as a React component. */
 export const GmePresence: GmeComponent<GmePresence> = wrap('gme-presence', PresenceElement);

@@ -17,7 +17,7 @@ export function reportConflicts(workspace: Workspace, project: Project, listener
   const report = (): void => {
     const last = waiting.pop()!;
     for (const { message, objects } of waiting.splice(0))
-      workspace.log.add(message, { severity: 'warning', objects });
+      workspace.log.add(workspace.translate(message), { severity: 'warning', objects });
     const [object] = last.objects;
     const action = object && { label: listener.showLabel(), run: () => void workspace.reveal(object) };
     workspace.notify(last.message, { severity: 'warning', objects: last.objects, action });

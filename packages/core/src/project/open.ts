@@ -80,7 +80,8 @@ export function* openInSteps(data: ProjectData, options: OpenOptions): Steps<Pro
 }
 
 /** A snapshot that shares nothing with the project. `openProject` makes an equal project of it. */
-export function projectData({ store }: Project): ProjectData {
+export function projectData(project: Project): ProjectData {
+  const { store } = project;
   const defaults = [...store.defaults].flatMap(([kind, texts]) =>
     [...texts].map(([attribute, text]): [string, string, string] => [kind, attribute, text]),
   );

@@ -98,7 +98,10 @@ function examine(store: Store, record: ObjectRecord, loops: Map<ObjectRecord, bo
     vocabulary.knownKind(each.kindName, each.metaKind) !== undefined;
   if (!isKnown(record)) {
     return [
-      ['unknown-kind', `The paradigm has no ${metaKind} kind ${kindName}, which "${record.name}" is of.`],
+      [
+        'unknown-kind',
+        `The paradigm has no ${metaKind} kind ${kindName}. "${record.name}" is kept as it is.`,
+      ],
     ];
   }
   const findings: Finding[] = [];

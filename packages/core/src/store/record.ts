@@ -79,6 +79,7 @@ export class Contents {
     return (this.list ??= [...this.all].sort(compareOrder));
   }
 
+  /** @internal */
   handles(project: Pick<Project, 'handleOf'>): readonly GmeObject[] {
     const list = this.sorted();
     this.project = project;

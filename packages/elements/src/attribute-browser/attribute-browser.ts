@@ -88,7 +88,8 @@ export class GmeAttributeBrowser extends WorkspaceElement {
           : nothing
       }
       <div class="body" role=${hasTabs ? 'tabpanel' : 'group'} aria-label=${words[tab]}>
-        ${this.#renderHeader(objects)} ${refusal ? html`<p class="remark">${refusal}</p>` : nothing}
+        ${this.#renderHeader(objects)}
+        ${refusal ? html`<p class="remark">${this.workspace.translate(refusal)}</p>` : nothing}
         ${this.#renderFields(tab, context)}
       </div>
     `;

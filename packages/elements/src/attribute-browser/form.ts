@@ -269,7 +269,7 @@ export class Form {
     } catch (error) {
       if (!(error instanceof GmeError)) host.workspace.fail(error);
       if (draft) this.#drafts.set(field.key, draft);
-      this.#errors.set(field.key, (error as Error).message);
+      this.#errors.set(field.key, this.#host.workspace.translate((error as Error).message));
       return false;
     }
   }

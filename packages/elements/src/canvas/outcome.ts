@@ -16,7 +16,7 @@ export function showOutcome(canvas: Canvas, outcome: Omit<Outcome, 'run'> | unde
   if (outcome?.preview || canvas.outcome?.preview) canvas.requestPaint();
   canvas.outcome = outcome;
   if (canvas.closed) return;
-  const message = outcome?.refusal ?? outcome?.label;
+  const message = outcome?.refusal ? canvas.workspace.translate(outcome.refusal) : outcome?.label;
   const hint = hintOf(canvas);
   if (hint.hidden !== !(message && at)) hint.hidden = !(message && at);
   if (!message || !at) return;

@@ -77,7 +77,7 @@ export class FlagList {
       this.#panel.update();
     };
     return html`<div class="flag">
-      <label class="choice" data-tip=${refusal ?? nothing}
+      <label class="choice" data-tip=${refusal ? host.workspace.translate(refusal) : nothing}
         ><input
           type="checkbox"
           .checked=${live(isOn)}

@@ -9,6 +9,7 @@ import type {
 } from '@gme/ocl';
 import type { OclEngine } from '@gme/ocl/internal';
 import type { Workspace } from '../workspace/workspace.js';
+import { text } from './command-messages.js';
 import type { Enforcement } from './enforcement.js';
 
 // Kept, so that later projects are guarded from their first moment.
@@ -98,10 +99,7 @@ export class WorkspaceConstraints {
     ];
     this.loading = Promise.all(loads).then(
       () => void this.#start(),
-      (cause) =>
-        this.#workspace.fail(
-          new Error('The constraints could not be loaded, so they are not enforced.', { cause }),
-        ),
+      (cause) => this.#workspace.fail(new Error(text(this.#workspace).notLoaded, { cause })),
     );
   }
 
@@ -119,6 +117,7 @@ export class WorkspaceConstraints {
   }
 }
 
+/** The constraints of a workspace's open project: their violations, and the policy for edits that break them. */
 export function constraintsOf(workspace: Workspace): WorkspaceConstraints {
   return workspace.state(WorkspaceConstraints, () => new WorkspaceConstraints(workspace));
 }

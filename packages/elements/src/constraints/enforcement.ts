@@ -110,7 +110,11 @@ export class Enforcement {
       const violations = this.live.violationsOf(object);
       const severity = violations.some(({ constraint }) => constraint.critical) ? 'error' : 'warning';
       if (violations.length === 0) this.#badges.delete(object);
-      else this.#badges.set(object, { severity, text: violations.map(({ message }) => message).join('\n') });
+      else
+        this.#badges.set(object, {
+          severity,
+          text: this.#workspace.translate(violations.map(({ message }) => message).join('\n')),
+        });
     }
     if (this.live.busy && performance.now() < this.#publishedAt + PUBLISH_INTERVAL) return;
     this.#publishedAt = performance.now();

@@ -1,13 +1,8 @@
 import type { CommandContext } from '../commands/command.js';
 import { checkIcon } from '../icons/icons.js';
-import { defineMessages } from '../text/messages.js';
 import type { Feature } from '../workspace/workspace.js';
 import { constraintsOf } from './constraints.js';
-
-const text = defineMessages('constraintCommands', {
-  check: 'Check constraints',
-  checkAll: 'Check all constraints',
-});
+import { text } from './command-messages.js';
 
 const visible = ({ workspace }: CommandContext): boolean =>
   !!constraintsOf(workspace).manager?.constraints.length;

@@ -149,7 +149,9 @@ export function startDrag(
     ghost.style.translate = `${x}px ${y}px`;
     render(
       html`<div ?hidden=${feedback?.ownPreview}>${dragged.ghost}</div>
-        <span class="popup ${feedback?.refusal ? 'refused' : ''}" ?hidden=${!note}>${note}</span>`,
+        <span class="popup ${feedback?.refusal ? 'refused' : ''}" ?hidden=${!note}
+          >${note && source.workspace.translate(note)}</span
+        >`,
       ghost,
     );
   };

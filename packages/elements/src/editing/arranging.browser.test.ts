@@ -47,6 +47,20 @@ describe('moving', () => {
     expect(position('Store')).to.eql({ x: 279, y: 299 });
   });
 
+  it('shows no guides while a drop would connect instead of move', async () => {
+    const { rect, all, get } = await mountRig();
+    const before = get('Store').incoming.length;
+    await drag(rect('Buffer'), rect('Store'), {
+      async beforeDrop() {
+        await waitFor(() => all('.chosen')[0]);
+        await nextFrame();
+        expect(all('.guide').length).to.equal(0);
+      },
+    });
+    if (all('[role=menuitem]')[0]) await press('Enter');
+    await waitFor(() => get('Store').incoming.length > before);
+  });
+
   it('snaps to other boxes, to ports and on request to the grid', async () => {
     const { rect, spot, all, position, route, menu } = await mountRig();
     await drag(rect('Buffer'), shifted(rect('Buffer'), 130, 113), {

@@ -37,7 +37,8 @@ function renderBreadcrumb(editor: GmeEditor, view: View, model: GmeObject): Temp
     editor.focus();
   };
   const ancestors: GmeObject[] = [];
-  for (let parent = model.parent; parent; parent = parent.parent) ancestors.push(parent);
+  for (let parent = editor.workspace.above(model); parent; parent = editor.workspace.above(parent))
+    ancestors.push(parent);
   const folded = ancestors.splice(mostCrumbs).reverse();
   const unfold = ({ currentTarget }: Event): void => {
     const items = folded.map((each) => ({ label: nameOf(each), run: () => goUp(each) }));

@@ -1,4 +1,4 @@
-import { createProject, type Paradigm, type Project } from '@gme/core';
+import { createProject, type UpgradeRules, type Paradigm, type Project } from '@gme/core';
 import { loadLanguage } from '../metamodeling/feature.js';
 import { toError, type Workspace } from '../workspace/workspace.js';
 import { fetchFile, inFile, projectFrom } from './files.js';
@@ -12,6 +12,8 @@ type Load = (signal: AbortSignal) => Promise<Project | undefined>;
 export class ProjectLoader {
   /** Asked for the paradigm that a file names, when the element has none. */
   findParadigm: ((saved: Project['savedParadigm']) => Paradigm | undefined) | undefined;
+  /** Applied to what is read under another generation of its language than it was saved with. */
+  upgrade: UpgradeRules | undefined;
   readonly #workspace: Workspace;
   readonly #shown: () => Promise<unknown>;
   #ready: Promise<Project | undefined> | undefined;
@@ -111,16 +113,31 @@ export class ProjectLoader {
   async #load(signal: AbortSignal): Promise<Project | undefined> {
     const [file, paradigm] = await Promise.all([this.#wanted?.(signal), this.#loadParadigm(signal)]);
     signal.throwIfAborted();
-    const request = { workspace: this.#workspace, signal };
-    if (file) return inFile(file[1], () => projectFrom(file[0], paradigm ?? this.findParadigm, request));
+    const { upgrade } = this;
+    const read = (content: Uint8Array | string, name: string): Promise<Project> =>
+      inFile(name, async () => {
+        const project = await projectFrom(content, paradigm ?? this.findParadigm, {
+          workspace: this.#workspace,
+          signal,
+        });
+        return upgrade ? (await import('./reopen.js')).upToDate(project, upgrade) : project;
+      });
+    if (file) return read(...file);
     const open = this.#workspace.project;
     if (!paradigm || paradigm === open?.paradigm) return open;
     // Another version of the language keeps the user's edits.
-    if (open?.paradigm.name === paradigm.name) return (await import('./reopen.js')).reopen(open, paradigm);
+    if (open?.paradigm.name === paradigm.name)
+      return (await import('./reopen.js')).reopen(open, paradigm, upgrade);
     const src = this.#src;
-    if (!src) return createProject(paradigm);
-    const content = await fetchFile(this.#workspace, src, signal);
-    return inFile(src, () => projectFrom(content, paradigm, request));
+    if (src) return read(await fetchFile(this.#workspace, src, signal), src);
+    const project = createProject(paradigm);
+    const kind = paradigm.root.childKinds.find(({ metaKind }) => metaKind === 'model');
+    if (kind && this.#workspace.singleModel) {
+      project.root.create(kind.name, { name: kind.displayName });
+      project.clearHistory();
+      project.markSaved();
+    }
+    return project;
   }
 
   async #loadParadigm(signal: AbortSignal): Promise<Paradigm | undefined> {

@@ -1,4 +1,4 @@
-import type { AddOn, Interpreter, Paradigm, Project } from '@gme/core';
+import type { AddOn, Interpreter, UpgradeRules, Paradigm, Project } from '@gme/core';
 import { IconLibrary, type IconSource } from '@gme/decorators';
 import { ContextProvider } from '@lit/context';
 import { html, LitElement, type CSSResultGroup, type TemplateResult } from 'lit';
@@ -53,6 +53,7 @@ import { followWorkspace, workspaceContext } from './workspace-link.js';
  * @cssprop --gme-font - The interface's typeface.
  * @cssprop --gme-font-mono - The typeface of code.
  * @cssprop --gme-font-size - The size of text, and with it of rows and buttons.
+ * @cssprop --gme-row-height - The height of rows and buttons.
  * @cssprop --gme-radius - The rounding of corners.
  * @cssprop --gme-shadow - The `box-shadow` of popups.
  */
@@ -164,6 +165,27 @@ export class WorkspaceElement extends LitElement {
 
   /** Keeps unsaved edits in the browser under this name, and offers them after a crash. Set it where the project is. */
   @property() recovery: string | undefined;
+
+  /** The document is one model: a new project starts with it, and editors do not go above it. Set it where the project is. */
+  @property({ type: Boolean, attribute: 'single-model' })
+  get singleModel(): boolean {
+    return this.#own.singleModel;
+  }
+
+  set singleModel(singleModel: boolean) {
+    this.#own.singleModel = !!singleModel;
+    this.#own.refresh();
+  }
+
+  /** Rules for projects and recovered edits that were saved with another version of `paradigm`. */
+  @property({ attribute: false })
+  get upgrade(): UpgradeRules | undefined {
+    return this.#loader.upgrade;
+  }
+
+  set upgrade(rules: UpgradeRules | undefined) {
+    this.#loader.upgrade = rules;
+  }
 
   /** Replacements for the interface's text. Set them on the element that has the project. */
   @property({ attribute: false })
@@ -357,6 +379,7 @@ export class WorkspaceElement extends LitElement {
 
   async #whenShown(): Promise<void> {
     await undefined;
+    await this.#own.translating;
     if (this.recovery != null) await this.#recoveryLink.follow();
     for (const feature of builtInFeatures) await feature.loading?.(this.#own);
     // The set grows while we wait, as elements render others.

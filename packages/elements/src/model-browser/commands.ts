@@ -83,7 +83,7 @@ export const treeCommands: readonly Command[] = [
       withLibraryFile((content, name) => {
         const { added, changed, removed, dropped } = refreshLibrary(objects[0]!, content, { name });
         for (const { message, object } of dropped)
-          workspace.log.add(message, { severity: 'warning', objects: [object] });
+          workspace.log.add(workspace.translate(message), { severity: 'warning', objects: [object] });
         const summary = text(workspace).libraryRefreshed(name, added.length, changed.length, removed.length);
         workspace.notify([summary, ...dropped.slice(0, 3).map(({ message }) => message)].join('\n'), {
           severity: dropped[0] ? 'warning' : 'info',

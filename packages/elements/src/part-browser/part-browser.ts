@@ -1,7 +1,7 @@
 import type { Aspect, GmeObject } from '@gme/core';
 import { tokenTheme } from '@gme/decorators';
 import { html, nothing, type TemplateResult } from 'lit';
-import { state } from 'lit/decorators.js';
+import { property, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
 import { moveFocus } from '../commands/keys.js';
@@ -34,6 +34,8 @@ const PICTURE = { width: 66, height: 40 };
 export class GmePartBrowser extends WorkspaceElement {
   static override styles = [baseStyles, panelStyles, styles];
 
+  /** The order of the parts: by name, or as the paradigm lists them. */
+  @property() sort: 'name' | 'paradigm' = 'name';
   @state() private filter = '';
   /** The one part that Tab stops at. */
   @state() private current = 0;
@@ -50,10 +52,10 @@ export class GmePartBrowser extends WorkspaceElement {
     const { model, aspect } = this.workspace;
     if (!model) return this.renderStatus();
     const words = text(this);
-    const all = partsOf(model, aspect);
+    const all = partsOf(model, aspect, this.sort);
     const wanted = this.filter.trim().toLowerCase();
     const parts = all.filter((part) => partLabel(part).toLowerCase().includes(wanted));
-    const refusal = model.refusalTo('create');
+    const refusal = this.workspace.translate(model.refusalTo('create') ?? '') || undefined;
     const disabled = this.locked || !!refusal;
     const current = Math.min(this.current, parts.length - 1);
     return html`

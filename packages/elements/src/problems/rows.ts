@@ -27,7 +27,15 @@ export class Rows {
     const loaded = workspace.project?.problems ?? [];
     // Finding the faulty ones compiles every constraint, which can wait until the first check is over.
     const faulty = manager && !live?.busy ? manager.faulty : [];
-    const inputs = [text(workspace), violations.length && violations, loaded, ...added.flat(), ...faulty];
+    const { translate } = workspace;
+    const inputs = [
+      text(workspace),
+      translate,
+      violations.length && violations,
+      loaded,
+      ...added.flat(),
+      ...faulty,
+    ];
     if (
       inputs.length === this.#inputs.length &&
       inputs.every((input, index) => input === this.#inputs[index])
@@ -40,7 +48,7 @@ export class Rows {
       return {
         key: violation,
         severity: severityOf(violation),
-        message,
+        message: translate(message),
         object,
         source: constraint.name,
         violation,
@@ -52,7 +60,7 @@ export class Rows {
       loaded.map((problem): Row => {
         const { code, message, object } = problem;
         const severity = code === 'inferred-paradigm' || code === 'other-paradigm' ? 'info' : 'warning';
-        return { key: problem, severity, message, object, source: words.file };
+        return { key: problem, severity, message: translate(message), object, source: words.file };
       }),
     ];
     const all = narrowed ? ofViolations : ofViolations.concat(others.flat());

@@ -1,4 +1,11 @@
-import { createProject, defineParadigm, writeParadigm, writeProject } from '@gme/core';
+import {
+  createProject,
+  defineParadigm,
+  writeParadigm,
+  writeProject,
+  type Paradigm,
+  type Project,
+} from '@gme/core';
 import { expect } from 'chai';
 import {
   createStateMachineProject,
@@ -34,6 +41,17 @@ import {
 const PAGE = `<gme-project><gme-part-browser></gme-part-browser><gme-editor></gme-editor><gme-attribute-browser></gme-attribute-browser></gme-project>`;
 const synthesizer = writeProject(createSynthesizerProject(), 'xme');
 const player = writeProject(createStateMachineProject(), 'json');
+
+function chores(task: string): Paradigm {
+  const Then = { from: task, to: task, attributes: { when: '' }, preferences: { labelFormatStr: '%when%' } };
+  return defineParadigm({
+    name: 'Chores',
+    kinds: { List: { contains: [task, 'List'] }, [task]: {}, Then } as never,
+  });
+}
+const today = createProject(chores('Task')).root.create('List', { name: 'Today' });
+today.create('Task', { name: 'Sweep' });
+const oldChores = writeProject(today.project, 'json');
 
 function mountEmpty(markup = PAGE): GmeProject {
   return mount(markup).querySelector('gme-project')!;
@@ -221,6 +239,66 @@ describe('the shared workspace', () => {
     await one('[role=tab]', 'Preferences');
   });
 
+  it("translates core's refusals and problems, and leaves the project's own English", async () => {
+    const root = mountEmpty(PAGE.replace('</gme-project>', '<gme-problems></gme-problems>$&'));
+    root.translations = {
+      refusals: { readOnly: (object) => `Gesperrt: ${object}`, needsNumber: (name) => `Zahl: ${name}` },
+      reports: { unknownKind: (_, kind) => `Unbekannt: ${kind}` },
+    };
+    root.paradigm = chores('Job');
+    const project = (await root.load(oldChores))!;
+    await one('[part=row] .label', 'Unbekannt: Task');
+    expect(project.problems[0]!.message).to.contain('has no atom kind Task');
+    const list = project.find('Today')!;
+    list.setReadOnly(true);
+    await one('.remark', 'Gesperrt: List "Today"');
+    await one('.hint', 'Gesperrt: List "Today"');
+    root.workspace.edit('Rename', () => (list.name = 'Never'));
+    await one('.toast', 'Gesperrt: List "Today"');
+  });
+
+  it('upgrades what was saved with an earlier language, and nothing else', async () => {
+    const root = mountEmpty();
+    Object.assign(root, { paradigm: chores('Job'), upgrade: { kinds: { Task: 'Job' } } });
+    const project = (await root.load(oldChores))!;
+    expect([project.find('Today/Sweep')!.kind.name, project.problems, project.modified]).to.eql([
+      'Job',
+      [],
+      true,
+    ]);
+    expect((await root.load(writeProject(project, 'json')))!.modified).to.equal(false);
+  });
+
+  it('starts a single model, keeps the user in it, and lists its parts as the language does', async () => {
+    const root = mountEmpty(
+      PAGE.replace('project', 'project single-model').replace('browser', 'browser sort="paradigm"'),
+    );
+    root.paradigm = chores('Task');
+    const project = (await root.ready)!;
+    const { workspace } = root;
+    expect([workspace.model!.name, project.modified, project.canUndo]).to.eql(['List', false, false]);
+    expect([all('.crumb').length, workspace.commands.canRun('open-parent')]).to.eql([0, false]);
+    expect(all('[part=part]').map((each) => textOf(each.lastElementChild!))).to.eql(['Task', 'List']);
+    workspace.open(workspace.model!.create('List'));
+    await one('.crumb', 'List');
+    expect([all('.crumb').length, workspace.commands.canRun('open-parent')]).to.eql([1, true]);
+  });
+
+  it('renames a connection by its label, where that shows one attribute', async () => {
+    const project: Project = createProject(chores('Task'));
+    const list = project.root.create('List');
+    const [first, second] = [40, 300].map((x) => list.create('Task', { position: { x, y: 40 } }));
+    const then = list.connect(first!, second!, { attributes: { when: 'x' } });
+    const { root } = await mountProject(PAGE, project);
+    await click(root.querySelector('gme-editor')!.rectOf(then)!);
+    await press('F2');
+    await one('.text-field');
+    await press('y');
+    await press('Enter');
+    await waitFor(() => then.get('when') === 'y');
+    expect(then.name).to.equal('Then');
+  });
+
   it('defines its tags once', () => {
     const before = customElements.get('gme-project');
     defineElements();
@@ -239,6 +317,16 @@ describe('layout and theme', () => {
     expect(root.getBoundingClientRect().height).to.be.within(700, 800);
     expect(parts!.height).to.equal(editor!.height);
   });
+
+  for (const bar of ['', '<gme-toolbar></gme-toolbar>']) {
+    it(`lays out the host's own panels at both ends${bar && ', under a toolbar'}`, async () => {
+      const own = `<aside slot="end">${'Long<br>'.repeat(99)}</aside><nav slot="start"></nav>${bar}`;
+      const { root } = await mountProject(PAGE.replace('</gme-project>', `${own}$&`));
+      const [parts, editor, attributes, end, start] = boxes(root);
+      expect([start!.right, attributes!.right, end!.width]).to.eql([parts!.left, end!.left, 240]);
+      expect([end!.top, end!.bottom, end!.bottom <= innerHeight]).to.eql([editor!.top, editor!.bottom, true]);
+    });
+  }
 
   it('stacks them on a phone', async () => {
     const size = { width: innerWidth, height: innerHeight };

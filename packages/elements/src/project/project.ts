@@ -39,6 +39,11 @@ const styles = css`
     z-index: 2;
     outline: 1px solid var(--_border);
   }
+  :host(:state(frame)) ::slotted([slot]) {
+    flex: none;
+    overflow: auto;
+    contain-intrinsic-width: 240px;
+  }
   /* A phone has no room for columns. */
   @media (width < 640px) {
     :host(:state(frame)) {
@@ -54,8 +59,8 @@ const styles = css`
   :host(:state(frame):state(bars)) {
     display: grid;
     grid-template:
-      'top top top top' auto 'tree parts editor side' minmax(0, 1fr)
-      'tree parts foot side' auto / auto auto minmax(0, 1fr) auto;
+      'top top top top top top' auto 'start tree parts editor side end' minmax(0, 1fr)
+      'start tree parts foot side end' auto / auto auto auto minmax(0, 1fr) auto auto;
   }
   /* It holds the top row where there is no toolbar, so that nothing else is placed there. */
   :host(:state(frame):state(bars))::before {
@@ -83,6 +88,12 @@ const styles = css`
     z-index: 1;
     grid-column: editor;
   }
+  :host(:state(frame):state(bars)) ::slotted([slot='start']) {
+    grid-area: start;
+  }
+  :host(:state(frame):state(bars)) ::slotted([slot='end']) {
+    grid-area: end;
+  }
 `;
 
 /**
@@ -90,6 +101,8 @@ const styles = css`
  * are an editor and panels, it lays them out, the editor filling the middle. Any rule of the page overrides that.
  *
  * @slot - The editor and the panels, in any markup of the host's.
+ * @slot start - A panel of the host's, laid out before the others.
+ * @slot end - A panel of the host's, laid out after the others.
  */
 export class GmeProject extends WorkspaceElement {
   static override styles = [baseStyles, styles];
@@ -97,7 +110,8 @@ export class GmeProject extends WorkspaceElement {
   readonly #states = this.attachInternals().states;
 
   protected override render(): TemplateResult {
-    return html`<slot @slotchange=${this.#chooseLayout}></slot>`;
+    return html`<slot name="start"></slot><slot @slotchange=${this.#chooseLayout}></slot
+      ><slot name="end"></slot>`;
   }
 
   protected override firstUpdated(): void {
@@ -106,8 +120,8 @@ export class GmeProject extends WorkspaceElement {
 
   #chooseLayout(): void {
     const has = (selector: string): boolean => !!this.querySelector(`:scope > :is(${selector})`);
-    const isOurs = ({ localName }: Element): boolean =>
-      /^(gme-.*|script|style|template|dialog)$/.test(localName);
+    const isOurs = ({ localName, slot }: Element): boolean =>
+      !!slot || /^(gme-.*|script|style|template|dialog)$/.test(localName);
     const frame = has('gme-editor') && [...this.children].every(isOurs);
     this.#states[frame ? 'add' : 'delete']('frame');
     this.#states[frame && has('gme-toolbar, gme-console, gme-problems') ? 'add' : 'delete']('bars');

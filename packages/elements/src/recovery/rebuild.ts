@@ -1,4 +1,13 @@
-import { readProject, writeProject, type Change, type ChangeSet, type Project } from '@gme/core';
+import {
+  readProject,
+  upgradeProject,
+  writeProject,
+  type Change,
+  type ChangeSet,
+  type UpgradeRules,
+  type Project,
+} from '@gme/core';
+import { isOutdated } from '../element/reopen.js';
 import type { WorkspaceElement } from '../element/workspace-element.js';
 import type { Draft, Entries } from './store.js';
 
@@ -23,6 +32,17 @@ export function rebuild(host: WorkspaceElement, { savedCount }: Draft, entries: 
   });
   base.apply(changesOf(entries.slice(1, savedCount + 1)), { origin: 'remote' });
   return { base, changes: changesOf(entries.slice(savedCount + 1)) };
+}
+
+/** Carries a draft from before a change of the language over by the host's rules. */
+export function upgraded({ base, changes }: Rebuilt, rules: UpgradeRules | undefined): Rebuilt {
+  if (!rules || !isOutdated(base)) return { base, changes };
+  base.apply(changes, { origin: 'remote' });
+  const { project } = upgradeProject(base, base.paradigm, rules);
+  // The edits are in it already. Stamping it with its language is left as the change that hosts hear of and store.
+  const { guid } = project.paradigm;
+  project.apply([{ op: 'project', key: 'paradigmGuid', before: guid, after: '' }], { origin: 'remote' });
+  return { base: project, changes: [{ op: 'project', key: 'paradigmGuid', before: '', after: guid }] };
 }
 
 export function isSame(a: Project, b: Project): boolean {

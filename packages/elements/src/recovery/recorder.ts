@@ -1,4 +1,5 @@
 import { writeProject, type Project } from '@gme/core';
+import { discarded } from './discarded.js';
 import { hold } from './locks.js';
 import type { DraftStore } from './store.js';
 
@@ -49,6 +50,7 @@ export class Recorder {
     this.#takeSnapshot();
     this.#unsubscribe = project.subscribe((transaction) => {
       if (transaction.changes.length > 0) {
+        discarded.delete(project);
         const entry = JSON.stringify(transaction);
         this.#entries.push(entry);
         this.#logSize += entry.length;
@@ -63,12 +65,14 @@ export class Recorder {
     return (this.#queue = this.#queue.then(() => this.#write()));
   }
 
-  /** Leaves the draft if it has unsaved edits, and removes it otherwise. */
+  /** Leaves the draft if it has unsaved edits that the user wants, and removes it otherwise. */
   async stop(): Promise<void> {
     this.#unsubscribe();
     this.#stopped = true;
+    const isDiscarded = discarded.delete(this.#project);
     await this.flush();
-    if (!this.#unsaved && this.#written > 0) await this.#options.store.remove(this.id).catch(() => {});
+    if (isDiscarded || (!this.#unsaved && this.#written > 0))
+      await this.#options.store.remove(this.id).catch(() => {});
     this.#release();
   }
 

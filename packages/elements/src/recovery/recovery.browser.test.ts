@@ -1,4 +1,4 @@
-import { readProject, writeProject, type Project } from '@gme/core';
+import { defineParadigm, readProject, writeProject, type Project } from '@gme/core';
 import { expect } from 'chai';
 import { click, nextFrame, waitFor } from '../../../../tests/support/browser.js';
 import { createPlant, plantParadigm } from '../editor/testing/plant.js';
@@ -92,6 +92,28 @@ describe('recovery', () => {
     project.undo();
     expect(writeProject(project, 'xme')).to.equal(FILE);
   }).timeout(60_000);
+
+  it('forgets the edits that the user discards in the workbench', async () => {
+    const { host, setSpeed } = await visit(read(), 'gme-workbench');
+    host.style.height = '560px';
+    setSpeed(1);
+    await stored(1);
+    void host.openFiles([new File([FILE], 'again.xme')]);
+    await click(await one('.dialog button', 'Discard'));
+    await until(async () => (await drafts()).length === 0);
+  });
+
+  it('restores edits from before a change of the language through the upgrade rules', async () => {
+    await leaveEdits(7);
+    const host = mount(`<gme-editor recovery="${name}"></gme-editor>`).querySelector('gme-editor')!;
+    const kinds = { Skid: { contains: ['Pump'] }, Pump: { attributes: { rate: 1 } } } as const;
+    host.paradigm = defineParadigm({ name: 'Plant', kinds });
+    host.upgrade = { attributes: { speed: 'rate' } };
+    const changes = record(host, 'gme-change');
+    await answer('Restore');
+    await waitFor(() => changes[0]);
+    expect([host.project!.find('Works/Feed')!.get('rate'), host.project!.modified]).to.eql([7, true]);
+  });
 
   it('writes the project once, and then only each edit', async () => {
     const { setSpeed, project } = await visit();

@@ -5,7 +5,7 @@ import { toError } from '../workspace/workspace.js';
 import { heldDrafts, ifFree, whenFree } from './locks.js';
 import { text } from './messages.js';
 import { offer } from './offer.js';
-import { isKnown, isSame, rebuild } from './rebuild.js';
+import { isKnown, isSame, rebuild, upgraded } from './rebuild.js';
 import { Recorder } from './recorder.js';
 import { DraftStore, type Draft } from './store.js';
 
@@ -161,10 +161,11 @@ export class Recovery {
         const mayReplace =
           !open || open.size === 1 || (await confirmDialog(host, { ...question, confirm: words.restore }));
         if (!mayReplace || host.project !== open) return false;
+        const next = upgraded({ base, changes }, host.loader.upgrade);
         this.#isRestoring = true;
-        host.loader.setProject(base);
+        host.loader.setProject(next.base);
         // Not an undo step: what lies before it need not be what was saved.
-        base.apply(changes, { label, origin: 'remote' });
+        next.base.apply(next.changes, { label, origin: 'remote' });
       }
     } catch (cause) {
       workspace.fail(new Error(words.damaged(toError(cause).message), { cause }));

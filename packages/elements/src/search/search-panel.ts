@@ -173,7 +173,7 @@ export default class SearchPanel extends Panel<GmeSearch> {
       if (project && (typed.trim() || this.#options.narrows)) this.#hits = this.#options.run(project, typed);
     } catch (error) {
       if (!(error instanceof SearchError)) throw error;
-      this.#problem = error.message;
+      this.#problem = this.workspace.translate(error.message);
     }
     this.#cost = performance.now() - start;
     this.#active = active ? this.#hits.findIndex((hit) => hit.object === active) : -1;

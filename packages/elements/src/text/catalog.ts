@@ -1,8 +1,10 @@
 /** The English text of each feature. It is only types, so no feature's text loads before the feature does. */
-interface Catalog {
+export interface Catalog {
   attributeBrowser: typeof import('../attribute-browser/messages.js').text;
+  conflicts: typeof import('./core/conflicts.js').conflictText;
   console: typeof import('../console/messages.js').text;
   constraintBrowser: typeof import('../constraint-browser/messages.js').text;
+  constraintCommands: typeof import('../constraints/command-messages.js').text;
   constraints: typeof import('../constraints/messages.js').text;
   editing: typeof import('../editing/messages.js').text;
   editor: typeof import('../editor/messages.js').text;
@@ -13,12 +15,15 @@ interface Catalog {
   overview: typeof import('../overview/messages.js').text;
   palette: typeof import('../palette/messages.js').text;
   partBrowser: typeof import('../part-browser/messages.js').text;
+  phrases: typeof import('./core/phrases.js').phraseText;
   preferences: typeof import('../attribute-browser/more-messages.js').preferenceText;
   presence: typeof import('./presence.js').presenceText;
   problems: typeof import('../problems/messages.js').text;
   properties: typeof import('../attribute-browser/more-messages.js').propertyText;
   recovery: typeof import('../recovery/messages.js').text;
+  refusals: typeof import('./core/refusals.js').refusalText;
   registry: typeof import('../attribute-browser/more-messages.js').registryText;
+  reports: typeof import('./core/reports.js').reportText;
   search: typeof import('../search/messages.js').text;
   textDialog: typeof import('../attribute-browser/more-messages.js').textDialogText;
   toolbar: typeof import('../toolbar/messages.js').text;

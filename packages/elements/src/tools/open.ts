@@ -1,11 +1,20 @@
-import type { GmeObject } from '@gme/core';
+import { preferencesOf, type Attribute, type GmeObject } from '@gme/core';
 import { offsetRect } from '@gme/core/internal';
 import type { Canvas } from '../canvas/canvas.js';
 import { editText } from '../canvas/text-field.js';
 import type { Tool } from '../canvas/tool.js';
 import { text } from '../editor/messages.js';
 
-/** Edits an object's name where it is drawn. */
+/** The text attribute that is all of a connection's label, if there is one. */
+function labelAttribute(object: GmeObject): Attribute | undefined {
+  const format = object.metaKind === 'connection' ? preferencesOf(object).labelFormatStr : '';
+  const name = /^%([^%]+)%$/.exec(format ?? '')?.[1];
+  const attribute =
+    name && !['name', 'kind', 'role'].includes(name) ? object.kind.attribute(name) : undefined;
+  return attribute?.type === 'string' && attribute.viewable ? attribute : undefined;
+}
+
+/** Edits an object's name where it is drawn, or the attribute that a connection shows in its place. */
 export function renameInPlace(object: GmeObject, canvas: Canvas): void {
   const refusal = object.refusalTo('edit');
   if (refusal) return canvas.workspace.notify(refusal, { severity: 'warning' });
@@ -14,6 +23,12 @@ export function renameInPlace(object: GmeObject, canvas: Canvas): void {
   const place = label ? { ...label, ...offsetRect(label, box.rect) } : canvas.diagram.rectOf(object);
   if (!place) return;
   const words = text(canvas);
+  const attribute = labelAttribute(object);
+  if (attribute) {
+    const { name, displayName: label } = attribute;
+    const commit = (value: string): void => canvas.host.edit(words.rename, () => object.set(name, value));
+    return editText(canvas, { ...place, label, text: String(object.get(name)), commit });
+  }
   editText(canvas, {
     ...place,
     label: words.name,
@@ -38,7 +53,7 @@ export const openTool: Tool = {
     const context = canvas.host.commandContext({ objects: [hit.item.object] });
     const renames = hit.part === 'label' && commands.canRun('rename', context);
     if (!renames && commands.canRun('open-object', context)) void commands.run('open-object', context);
-    else if (hit.item.type === 'box') void commands.run('rename', context);
+    else if (hit.item.type === 'box' || labelAttribute(hit.item.object)) void commands.run('rename', context);
     return true;
   },
 };

@@ -14,6 +14,7 @@ import { download } from '../files/transfer.js';
 import { loadLanguage, metamodelState } from '../metamodeling/feature.js';
 import { hideToast, showDialog } from '../popups/index.js';
 import { toError, type WorkspaceChange } from '../workspace/workspace.js';
+import { discarded } from '../recovery/discarded.js';
 import { text } from './messages.js';
 import type { GmeWorkbench } from './workbench.js';
 
@@ -277,6 +278,7 @@ export class Documents {
       ],
     });
     if (result?.action) this.save();
+    else if (result) discarded.add(project);
     return !!result;
   }
 }

@@ -59,7 +59,7 @@ export const workspaceCommands: readonly Command[] = [
     keys: ['Alt+ArrowUp', 'Backspace'],
     group: 'navigate',
     menus: ['toolbar', 'canvas'],
-    enabled: ({ workspace }) => !!workspace.model?.parent,
+    enabled: ({ workspace }) => !!workspace.model && !!workspace.above(workspace.model),
     run: ({ workspace }) => {
       const { model } = workspace;
       if (!model?.parent) return;

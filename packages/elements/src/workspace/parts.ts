@@ -11,7 +11,11 @@ export function partLabel({ kind, role }: PartChoice): string {
 }
 
 /** What can be inserted in a folder or model, by label. An aspect narrows that to its primary parts. */
-export function partsOf({ kind, metaKind }: GmeObject, aspect?: Aspect): PartChoice[] {
+export function partsOf(
+  { kind, metaKind }: GmeObject,
+  aspect?: Aspect,
+  sort: 'name' | 'paradigm' = 'name',
+): PartChoice[] {
   const roles = aspect ? aspect.parts.filter((part) => part.primary).map((part) => part.role) : kind.roles;
   const parts: PartChoice[] =
     metaKind === 'folder'
@@ -21,7 +25,7 @@ export function partsOf({ kind, metaKind }: GmeObject, aspect?: Aspect): PartCho
       : [...new Set(roles)].map((role) => ({ kind: role.kind, role }));
   return parts
     .filter((part) => part.kind.metaKind !== 'connection')
-    .sort((a, b) => partLabel(a).localeCompare(partLabel(b)));
+    .sort((a, b) => (sort === 'paradigm' ? 0 : partLabel(a).localeCompare(partLabel(b))));
 }
 
 /** The name, with a number after it if a child has it already. */

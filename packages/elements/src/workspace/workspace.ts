@@ -64,6 +64,10 @@ export class Workspace {
   readonly elements = new Set<HTMLElement>();
   /** The element that has the project, and fires the events. */
   readonly owner: HTMLElement;
+  /** @internal Resolves once `translate` follows `translations`. */
+  translating: Promise<void> | undefined;
+  /** @internal The document is one model: views do not go above it. */
+  singleModel = false;
   readonly #features: readonly Feature[];
   readonly #listeners = new Set<(change: WorkspaceChange) => void>();
   readonly #states = new Map<unknown, unknown>();
@@ -77,6 +81,7 @@ export class Workspace {
   #modeIsSticky = true;
   #readonly = false;
   #translations: Translations | undefined;
+  #translate = untranslated;
   #icons = new IconLibrary();
   #painter: Painter | undefined;
   #stops: (() => void)[] = [];
@@ -139,7 +144,23 @@ export class Workspace {
   set translations(translations: Translations | undefined) {
     if (translations === this.#translations) return;
     this.#translations = translations;
+    this.#translate = untranslated;
+    this.translating =
+      translations &&
+      import('../text/core/translate.js').then(
+        ({ translatorFor }) => {
+          if (translations !== this.#translations) return;
+          this.#translate = translatorFor(translations);
+          this.refresh();
+        },
+        (error) => this.fail(error),
+      );
     this.refresh();
+  }
+
+  /** Puts a message of core's, such as a refusal or a problem, into the language of `translations`. */
+  get translate(): (message: string) => string {
+    return this.#translate;
   }
 
   get icons(): IconLibrary {
@@ -218,6 +239,11 @@ export class Workspace {
     this.#view.open(model, aspect, options);
   }
 
+  /** @internal Where going up from a model leads. */
+  above({ parent }: GmeObject): GmeObject | undefined {
+    return this.singleModel && parent?.metaKind === 'folder' ? undefined : parent;
+  }
+
   /** Selects an object and shows it in its parent, in an aspect where it is visible. Resolves once in view. */
   async reveal(object: GmeObject): Promise<void> {
     if (!object.exists || object.project !== this.#project) return;
@@ -225,7 +251,7 @@ export class Workspace {
     const opensItself = object.metaKind === 'model' && parent?.metaKind === 'folder';
     if (opensItself || !parent) this.open(object);
     else this.open(parent, aspectShowing(object, this.aspect));
-    this.select([object]);
+    if (!this.singleModel || !opensItself) this.select([object]);
     this.#emit({ type: 'reveal', object });
     if (parent && !opensItself) await this.#view.editor?.showObject(object);
   }
@@ -243,9 +269,10 @@ export class Workspace {
 
   /** Shows a short message over the editor and keeps it in the log. */
   notify(message: string, options: NoticeOptions = {}): void {
+    const shown = this.#translate(message);
     const complete = { severity: 'info' as const, ...options };
-    if (options.log !== false) this.log.add(message, complete);
-    this.#emit({ type: 'notice', text: message, options: complete });
+    if (options.log !== false) this.log.add(shown, complete);
+    this.#emit({ type: 'notice', text: shown, options: complete });
   }
 
   /** Shows what was thrown. Anything but a refusal or bad input also reaches the host as `gme-error`. */
@@ -370,6 +397,7 @@ export class Workspace {
   }
 }
 
+const untranslated = (message: string): string => message;
 const ownerOf = new WeakMap<View, Workspace>();
 
 function isShownIn({ model, aspect }: View, object: GmeObject): boolean {

@@ -30,6 +30,7 @@ interface Snapping {
   extent?: Rect;
   guides?: Record<Axis, Guide[]>;
   shown?: string;
+  leavesOriginals?: boolean;
 }
 
 export function snapSettings(workspace: Workspace): { grid: boolean; guides: boolean } {
@@ -72,10 +73,15 @@ function portGuides({ grabbed, origins }: Move, { diagram }: Canvas): Guide[] {
   });
 }
 
+function leavesOriginals({ pointer }: Move): boolean {
+  return pointer.ctrlKey || pointer.metaKey || pointer.altKey;
+}
+
 /** A drag that leaves the originals in place can line up with them. */
-function originalGuide({ pointer }: Move, extent: Rect, axis: Axis): Guide[] {
-  const stays = pointer.ctrlKey || pointer.metaKey || pointer.altKey;
-  return stays ? [{ offset: 0, position: center(extent)[axis], other: extent, bonus: 2 }] : [];
+function originalGuide(move: Move, extent: Rect, axis: Axis): Guide[] {
+  return leavesOriginals(move)
+    ? [{ offset: 0, position: center(extent)[axis], other: extent, bonus: 2 }]
+    : [];
 }
 
 function guidesFor(move: Move, canvas: Canvas): Required<Pick<Snapping, 'extent' | 'guides'>> {
@@ -152,6 +158,7 @@ export const snappingTool: Tool = {
       return guide ? [{ axis, guide }] : [];
     });
     const moved = { ...extent, ...shifted(extent, offset) };
+    snapping(canvas).leavesOriginals = leavesOriginals(move);
     snapping(canvas).shown = found
       .map(({ axis, guide }) => drawGuide(guide, guides[axis], moved, axis))
       .join('');
@@ -163,7 +170,9 @@ export const snappingTool: Tool = {
   },
 
   overlay(canvas) {
-    const { shown } = snapping(canvas);
-    return shown && canvas.input.dragging ? svg`<path class="guide" d=${shown}></path>` : undefined;
+    const { shown, leavesOriginals } = snapping(canvas);
+    // A drop that connects or is refused puts the box back, so there is nothing to line up.
+    const lands = !canvas.outcome?.refusal && (leavesOriginals || !canvas.outcome?.preview);
+    return shown && lands && canvas.input.dragging ? svg`<path class="guide" d=${shown}></path>` : undefined;
   },
 };

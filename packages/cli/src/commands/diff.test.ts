@@ -62,7 +62,7 @@ it('serves git as a diff driver and as a diff tool', () => {
   const bundle = join(scratchFolder(), 'gme.cjs');
   buildSync({
     stdin: {
-      contents: `import { run } from '@gme/cli';
+      contents: `import { run } from '@gme/cli/internal';
         run(process.argv.slice(2), { print: console.log, warn: console.error }).then((s) => (process.exitCode = s));`,
       resolveDir: repositoryRoot,
     },

@@ -2,9 +2,10 @@
 // The git trial installs what is committed. Run with `npm run test:package`.
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
@@ -62,6 +63,16 @@ async function usePage(url) {
   }
 }
 
+/** One digest for the names and contents of all installed files, but npm's note of where they came from. */
+function digestOf(folder) {
+  const hash = createHash('sha256');
+  const files = readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile() && entry.name !== '.package-lock.json')
+    .map(({ parentPath, name }) => relative(folder, join(parentPath, name)));
+  for (const file of files.sort()) hash.update(`\0${file}\0`).update(readFileSync(join(folder, file)));
+  return hash.digest('hex');
+}
+
 const SOURCES = {
   async tarball() {
     const packed = await run('.', 'npm', 'pack', '--ignore-scripts', '--json', '--pack-destination', scratch);
@@ -70,10 +81,17 @@ const SOURCES = {
   git: () => `git+${pathToFileURL(resolve('.')).href}`,
 };
 
+const digests = new Set();
+
 for (const [name, source] of Object.entries(SOURCES)) {
   const folder = join(scratch, name);
   const installed = join(folder, 'node_modules/gme-toolkit');
   let plant;
+  let isRepeat;
+
+  /** A browser sees only the installed files, so it need not be shown the same ones twice. */
+  const inBrowser = (title, trial) =>
+    it(title, (t) => (isRepeat ? t.skip('the same files, byte for byte, were tried above') : trial(t)));
 
   describe(`installed from ${name}`, () => {
     before(async () => {
@@ -81,6 +99,9 @@ for (const [name, source] of Object.entries(SOURCES)) {
       await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', await source());
       plant = plantFiles(await import(pathToFileURL(join(installed, 'dist/core/index.js'))));
       writeFiles(folder, plant);
+      const digest = digestOf(join(folder, 'node_modules'));
+      isRepeat = digests.has(digest);
+      digests.add(digest);
     });
 
     it('runs gme convert', async () => {
@@ -104,7 +125,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
       assert.equal(await run(folder, process.execPath, '--input-type=module', '-e', script), 'imported\n');
     });
 
-    it('shows the page with no bundler, under a strict content security policy', async (t) => {
+    inBrowser('shows the page with no bundler, under a strict content security policy', async (t) => {
       const bundle = './node_modules/gme-toolkit/dist/browser';
       const files = {
         'index.html': `${pageWith(`${bundle}/gme.js`)}<script type="module" src="app.js"></script>`,
@@ -118,7 +139,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
       await usePage(server.url);
     });
 
-    it('exports the common functions from gme.js, and all from the files beside it', async (t) => {
+    inBrowser('exports the common functions from gme.js, and all from the files beside it', async (t) => {
       const server = await serveFolder(join(installed, 'dist/browser'), { files: { 'index.html': '' } });
       const page = await browser.newPage();
       t.after(() => page.close().finally(server.close));
@@ -153,14 +174,14 @@ for (const [name, source] of Object.entries(SOURCES)) {
         writeFiles(join(folder, 'public'), { ...plant, 'favicon.ico': '' });
       });
 
-      it('shows the page from the development server', async (t) => {
+      inBrowser('shows the page from the development server', async (t) => {
         const server = await vite.createServer({ ...config, server: { host: '127.0.0.1', port: 0 } });
         t.after(() => server.close());
         await server.listen();
         await usePage(server.resolvedUrls.local[0]);
       });
 
-      it('shows the page once built', async (t) => {
+      inBrowser('shows the page once built', async (t) => {
         await vite.build(config);
         const server = await serveFolder(join(folder, 'dist'));
         t.after(server.close);

@@ -1,24 +1,39 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { resolve } from 'node:path';
 import { chromeLauncher } from '@web/test-runner';
+import { serveBundles } from './scripts/browser-tests/bundles.js';
 import { commandsPlugin } from './scripts/browser-tests/commands.js';
-import {
-  bundledLibrariesPlugin,
-  frameworksPlugin,
-  publishedNamesPlugin,
-  serveCorpus,
-  serveSecondCopy,
-  serveWorkerSource,
-} from './scripts/browser-tests/serving.js';
+import { serveCorpus } from './scripts/browser-tests/corpus.js';
 import { chromiumOptions, firefoxOptions } from './scripts/browsers.js';
+
+/** The files of this run. The runner tells only its launchers. */
+const testFiles = new Set();
+
+const FIREFOX_SETTINGS = {
+  // Lets scripts/browser-tests/media.js set preferences.
+  args: ['--remote-allow-system-access'],
+  // A tap stays a tap, however long a busy page takes over it.
+  extraPrefsFirefox: {
+    'ui.click_hold_context_menus.delay': 60_000,
+    'apz.max_tap_time': 60_000,
+    'apz.content_response_timeout': 60_000,
+  },
+};
 
 /**
  * Real input needs the focus, so a browser runs one file at a time. Each file gets a new tab: in a reused one,
  * Firefox leaves the focus in its address bar.
  */
-function launcher(name, launchOptions) {
+function launcher(name, options) {
+  // Reporting each request to Puppeteer costs more than serving it.
+  const launchOptions = { ...options, networkEnabled: false };
   const browser = Object.assign(chromeLauncher({ launchOptions, concurrency: 1 }), { name });
+  const initialize = browser.initialize.bind(browser);
+  browser.initialize = (config, files) => {
+    for (const file of files) testFiles.add(resolve(file));
+    return initialize(config, files);
+  };
   const stopSession = browser.stopSession.bind(browser);
   browser.stopSession = async (sessionId) => {
     const result = await stopSession(sessionId);
@@ -38,7 +53,7 @@ async function browsers(choice = process.env.GME_BROWSER || 'chromium') {
     throw new Error('No Firefox was found. Install it, or set FIREFOX_PATH.');
   return [
     ...(choice === 'firefox' ? [] : [launcher('Chromium', await chromiumOptions())]),
-    ...(firefox ? [launcher('Firefox', firefox)] : []),
+    ...(firefox ? [launcher('Firefox', { ...firefox, ...FIREFOX_SETTINGS })] : []),
   ];
 }
 
@@ -56,16 +71,9 @@ export default {
   port: await freePort(),
   browsers: await browsers(),
   concurrentBrowsers: 2,
-  nodeResolve: { browser: true },
-  middleware: [serveSecondCopy, serveCorpus, serveWorkerSource],
-  plugins: [
-    bundledLibrariesPlugin(),
-    frameworksPlugin(),
-    publishedNamesPlugin(),
-    esbuildPlugin({ ts: true, tsx: true, json: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
-    commandsPlugin(),
-  ],
-  filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),
+  middleware: [serveCorpus, serveBundles(testFiles)],
+  plugins: [commandsPlugin()],
+  filterBrowserLogs: ({ args }) => !/^(Lit is in dev mode|Multiple versions of Lit)/.test(args[0]),
   testFramework: { config: { timeout: 30_000 } },
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,

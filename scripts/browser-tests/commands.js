@@ -1,31 +1,11 @@
 // The server's half of tests/support/browser.ts.
 import { spawnSync } from 'node:child_process';
 import { mkdir } from 'node:fs/promises';
-
-const touches = new WeakMap();
-const mediaSessions = new WeakMap();
-
-function fingersOf(page) {
-  if (!touches.has(page)) touches.set(page, new Map());
-  return touches.get(page);
-}
-
-/** Chromium gets all the events at once, so that a busy page cannot stretch them into a long press or single taps. */
-async function taps(page, { x, y, count }) {
-  if (page.browser().protocol !== 'cdp') {
-    for (let done = 0; done < count; done++) await page.touchscreen.tap(x, y);
-    return;
-  }
-  const session = await page.createCDPSession();
-  const send = (type, touchPoints) => session.send('Input.dispatchTouchEvent', { type, touchPoints });
-  await Promise.all(
-    Array.from({ length: count }).flatMap(() => [send('touchStart', [{ x, y }]), send('touchEnd', [])]),
-  );
-  await session.detach();
-}
+import { setMedia } from './media.js';
+import { touch } from './touches.js';
 
 const ACTIONS = {
-  taps,
+  touch,
   move: (page, { x, y, steps }) => page.mouse.move(x, y, { steps }),
   down: (page, { button }) => page.mouse.down({ button }),
   up: (page, { button }) => page.mouse.up({ button }),
@@ -33,14 +13,6 @@ const ACTIONS = {
   wheel: (page, { deltaX, deltaY }) => page.mouse.wheel({ deltaX, deltaY }),
   keyDown: (page, { key }) => page.keyboard.down(key),
   keyUp: (page, { key }) => page.keyboard.up(key),
-  async touchStart(page, { x, y, finger }) {
-    fingersOf(page).set(finger, await page.touchscreen.touchStart(x, y));
-  },
-  touchMove: (page, { x, y, finger }) => fingersOf(page).get(finger).move(x, y),
-  async touchEnd(page, { finger }) {
-    await fingersOf(page).get(finger).end();
-    fingersOf(page).delete(finger);
-  },
 };
 
 /** Gives a PNG as a data address, or says that the program is missing. */
@@ -62,10 +34,7 @@ export function commandsPlugin() {
       }
       if (command === 'rsvg-convert') return drawWithRsvg(payload.markup);
       if (command === 'media') {
-        // Puppeteer's own method does not know `forced-colors`.
-        const page = session.browser.getPage(session.id);
-        if (!mediaSessions.has(page)) mediaSessions.set(page, await page.createCDPSession());
-        await mediaSessions.get(page).send('Emulation.setEmulatedMedia', payload);
+        await setMedia(session.browser.getPage(session.id), payload);
         return true;
       }
       if (command === 'screenshot') {

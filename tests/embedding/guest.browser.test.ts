@@ -4,18 +4,30 @@ import { writeProject } from 'gme-toolkit/core';
 import { exportSvg, type WorkspaceElement } from 'gme-toolkit/elements';
 import { createSynthesizerProject } from '../../demo/samples/index.js';
 import { withEditing } from '../../packages/elements/src/editing/loading/on-demand.js';
-import { createPlant, createPumpField } from '../../packages/elements/src/editor/testing/plant.js';
-import { all, menuItem, mountProject, one, unmountAll } from '../../packages/elements/src/testing/page.js';
+import {
+  createPlant,
+  createPumpField,
+  plantParadigm,
+} from '../../packages/elements/src/editor/testing/plant.js';
+import {
+  all,
+  menuItem,
+  mountProject,
+  one,
+  record,
+  unmountAll,
+} from '../../packages/elements/src/testing/page.js';
 import {
   centerOf,
   click,
+  doubleTap,
   drag,
-  isFirefox,
   nextFrame,
   press,
   setViewport,
   tap,
   touch,
+  typeText,
   waitFor,
 } from '../support/browser.js';
 import { cleanUp, mountEditor, mountPage, place, shifted } from '../support/editor.js';
@@ -72,6 +84,31 @@ describe('gestures', () => {
     await waitFor(() => !get('Store'));
   });
 
+  it('does not click what a touch brings up under the finger', async () => {
+    const { rect, field, get } = await mountEditor();
+    await tap(rect('Feed'));
+    const clicks = record(document, 'mousedown');
+    await doubleTap(rect('Store'));
+    await typeText('Sump\n');
+    expect([!!get('Sump'), field(), clicks.length]).to.eql([true, undefined, 1]);
+    await touch.start(rect('Sump'));
+    await menuItem('Delete');
+    await touch.end();
+    await press('Escape');
+    expect(clicks).to.have.length(1);
+  });
+
+  it('takes a tap for a tap while the page is busy', async () => {
+    const { editor, rect, selected } = await mountEditor();
+    const stall = () => {
+      for (const end = performance.now() + 600; performance.now() < end;);
+    };
+    editor.addEventListener('pointerdown', stall, { once: true });
+    const clicks = record(editor, 'click');
+    await tap(rect('Store'));
+    expect([selected(), all('.menu').length, clicks.length]).to.eql([['Store'], 0, 1]);
+  });
+
   it('undoes a drop in one step, with its position and what instances inherited', async () => {
     const { project, model, part, spot } = await mountPage();
     const instance = model.derive(project.root, { instance: true });
@@ -83,8 +120,33 @@ describe('gestures', () => {
   });
 });
 
+describe('a change of src', () => {
+  const { fetch } = window;
+  afterEach(() => (window.fetch = fetch));
+
+  it('lets the last request win, even if an earlier one is answered after it', async () => {
+    const answers: ((response: Response) => void)[] = [];
+    window.fetch = () => new Promise((answer) => answers.push(answer));
+    const fileOf = (name: string) =>
+      new Response(writeProject(Object.assign(createPlant(), { name }), 'xme'));
+    const editor = Object.assign(place('gme-editor'), { paradigm: plantParadigm });
+    for (const [index, src] of ['first.xme', 'last.xme'].entries()) {
+      editor.src = src;
+      await waitFor(() => answers[index]);
+    }
+    answers[1]!(fileOf('Last'));
+    await editor.ready;
+    const loads = record(editor, 'gme-load');
+    const late = fileOf('First');
+    answers[0]!(late);
+    await waitFor(() => late.bodyUsed);
+    for (let frame = 0; frame < 5; frame++) await nextFrame();
+    expect([editor.project!.name, loads]).to.eql(['Last', []]);
+  });
+});
+
 describe('large edits', () => {
-  it('pastes 1,000 objects with 1,500 connections, draws only a view of them, and takes input while routing', async () => {
+  it('pastes 1,000 objects with 1,500 connections, and draws and takes input while it routes them', async () => {
     const field = createPumpField(1000);
     const model = field.find('Field')!;
     const pumps = model.childrenOf('Pump');
@@ -96,13 +158,31 @@ describe('large edits', () => {
     const { editor, spot, all: inEditor } = await mountEditor(field);
     await click(spot(10, 10));
     for (const key of ['a', 'c']) await press(`Control+${key}`);
-    await press('Control+v');
-    await waitFor(() => model.children.length === 5000);
-    await nextFrame();
+    await editor.routesSettled();
+    const [{ diagram }, zoom] = [editor.canvas!, editor.zoom];
+    const refine = diagram.refine.bind(diagram);
+    let slices = 0;
+    diagram.refine = (limits) => (slices++, refine(limits));
+    // By this clock every machine is slow: a slice of work runs out of time at its first look.
+    let now = performance.now();
+    performance.now = () => (now += 20);
+    try {
+      await press('Control+v');
+      await waitFor(() => model.children.length === 5000);
+      slices = 0;
+      await waitFor(() => slices > 20);
+      await press('-');
+      await waitFor(() => editor.zoom < zoom);
+      expect(diagram.settled, 'routing is over').to.equal(false);
+    } finally {
+      Reflect.deleteProperty(performance, 'now');
+    }
     expect(editor.workspace.selection.length).to.be.at.least(1000);
-    expect(inEditor('.boxes > g').length).to.be.below(400);
+    expect(inEditor('.boxes > g').length, 'only a view is drawn').to.be.within(1, 400);
     await press('Control+z');
     expect([model.children.length, field.canUndo]).to.eql([2500, false]);
+    await editor.routesSettled();
+    expect(diagram.lines).to.have.length(1500);
   }).timeout(60_000);
 });
 
@@ -233,12 +313,16 @@ describe('a viewer', () => {
   }).timeout(60_000);
 });
 
-// Firefox cannot be told to emulate these.
-(isFirefox ? describe.skip : describe)("the user's settings", () => {
+describe("the user's settings", () => {
+  async function setMedia(name: string, value: string) {
+    await executeServerCommand('media', { features: [{ name, value }] });
+    await waitFor(() => matchMedia(`(${name}: ${value})`).matches);
+  }
+
   afterEach(() => executeServerCommand('media', { features: [] }));
 
   it("take the system's colours under forced colours, whatever the tokens say", async () => {
-    await executeServerCommand('media', { features: [{ name: 'forced-colors', value: 'active' }] });
+    await setMedia('forced-colors', 'active');
     const { editor, all: inEditor } = await mountEditor();
     editor.style.setProperty('--gme-line', 'rgb(1, 2, 3)');
     await nextFrame();
@@ -254,7 +338,7 @@ describe('a viewer', () => {
       return getComputedStyle(await one('.toast')).animationName;
     };
     expect(await animation()).not.to.equal('none');
-    await executeServerCommand('media', { features: [{ name: 'prefers-reduced-motion', value: 'reduce' }] });
+    await setMedia('prefers-reduced-motion', 'reduce');
     expect(await animation()).to.equal('none');
   });
 });

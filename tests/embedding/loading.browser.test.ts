@@ -89,14 +89,11 @@ describe('loading the toolkit', () => {
 
   it('lets a second copy load, and shows its projects in the elements of the first', async () => {
     const first = customElements.get('gme-editor');
-    const copy = '/second-copy/packages/elements/src';
-    const { GmeEditor } = await import(`${copy}/index.ts`);
+    const { GmeEditor, createPlant } = await import(`${location.origin}/tests/embedding/second-copy.ts`);
     expect(GmeEditor).not.to.equal(first);
     expect(customElements.get('gme-editor')).to.equal(first);
     const { mountEditor, shifted, cleanUp } = await import('../support/editor.js');
-    const { rect, project } = await mountEditor(
-      (await import(`${copy}/editor/testing/plant.ts`)).createPlant(),
-    );
+    const { rect, project } = await mountEditor(createPlant());
     await drag(rect('Store'), shifted(rect('Store'), 0, 70));
     expect(project.canUndo).to.equal(true);
     cleanUp();

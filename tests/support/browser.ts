@@ -110,27 +110,80 @@ export async function typeText(text: string): Promise<void> {
   await nextFrame();
 }
 
-/** Single steps of a touch. Number the fingers for gestures with several. */
+const touchStep = (type: string, place?: Place, finger = 0) => ({
+  type,
+  finger,
+  ...(place && centerOf(place)),
+});
+const sendTouch = (...steps: Action[]) => send([{ type: 'touch', steps }]);
+
+/** Single steps of a touch, with time passing between them. Number the fingers for gestures with several. */
 export const touch = {
-  start: (place: Place, finger = 0) => send([{ type: 'touchStart', ...centerOf(place), finger }]),
-  move: (place: Place, finger = 0) => send([{ type: 'touchMove', ...centerOf(place), finger }]),
-  end: (finger = 0) => send([{ type: 'touchEnd', finger }]),
+  start: (place: Place, finger = 0) => sendTouch(touchStep('touchStart', centerOf(place), finger)),
+  move: (place: Place, finger = 0) => sendTouch(touchStep('touchMove', centerOf(place), finger)),
+  end: (finger = 0) => sendTouch(touchStep('touchEnd', undefined, finger)),
 };
 
-export function tap(place: Place): Promise<void> {
-  return send([
-    { type: 'touchStart', ...centerOf(place), finger: 0 },
-    { type: 'touchEnd', finger: 0 },
-  ]);
+/**
+ * Sends steps that a finger makes in an instant. For pointer events and the timers that a press starts, the page's
+ * clock stands still meanwhile, so that a busy machine cannot stretch them into a long press or single taps.
+ */
+async function sendInstantTouch(...steps: Action[]): Promise<void> {
+  const [now, { setTimeout }] = [performance.now(), window];
+  Object.defineProperty(PointerEvent.prototype, 'timeStamp', { configurable: true, get: () => now });
+  let pressing = false;
+  const listening = new AbortController();
+  for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'])
+    addEventListener(type, () => (pressing = type === 'pointerdown'), {
+      capture: true,
+      signal: listening.signal,
+    });
+  Object.assign(window, {
+    setTimeout: (run: () => void, delay = 0) => setTimeout(run, pressing && delay >= 300 ? 60_000 : delay),
+  });
+  try {
+    await sendTouch(...steps);
+  } finally {
+    listening.abort();
+    Object.assign(window, { setTimeout });
+    Reflect.deleteProperty(PointerEvent.prototype, 'timeStamp');
+  }
+}
+
+const tapSteps = (place: Place) => [touchStep('touchStart', centerOf(place)), touchStep('touchEnd')];
+
+/** Ends once the click that follows has come, or the page has refused it. */
+export async function tap(place: Place): Promise<void> {
+  const listening = new AbortController();
+  let last: Event | undefined;
+  for (const type of ['touchend', 'click'])
+    addEventListener(type, (event) => (last = event), { capture: true, signal: listening.signal });
+  try {
+    await sendInstantTouch(...tapSteps(place));
+    await waitFor(() => last?.type !== 'touchend' || last.defaultPrevented);
+  } finally {
+    listening.abort();
+  }
+}
+
+export function doubleTap(place: Place): Promise<void> {
+  return sendInstantTouch(...tapSteps(place), ...tapSteps(place));
+}
+
+/** Without `lift`, the finger stays down. */
+export async function swipe(from: Place, to: Place, lift = true): Promise<void> {
+  await sendInstantTouch(touchStep('touchStart', centerOf(from)), touchStep('touchMove', centerOf(to)));
+  if (lift) await touch.end();
 }
 
 export async function touchDrag(from: Place, to: Place, steps = 4): Promise<void> {
   const [start, end] = [centerOf(from), centerOf(to)];
-  await touch.start(start);
-  for (let step = 1; step <= steps; step++) {
-    const share = step / steps;
-    await touch.move({ x: start.x + (end.x - start.x) * share, y: start.y + (end.y - start.y) * share });
-  }
+  const at = (share: number) => ({
+    x: start.x + (end.x - start.x) * share,
+    y: start.y + (end.y - start.y) * share,
+  });
+  await swipe(start, at(1 / steps), false);
+  for (let step = 2; step <= steps; step++) await touch.move(at(step / steps));
   await touch.end();
 }
 
@@ -140,12 +193,12 @@ export function screenshot(name: string): Promise<string> {
 }
 
 /** Looks once a frame until `probe` gives something truthy, and gives that. */
-export async function waitFor<T>(probe: () => T, timeout = 15_000): Promise<NonNullable<T>> {
-  const deadline = performance.now() + timeout;
+export async function waitFor<T>(probe: () => T, timeout = 20_000): Promise<NonNullable<T>> {
+  const deadline = Date.now() + timeout;
   for (;;) {
     const found = probe();
     if (found) return found;
-    if (performance.now() > deadline) throw new Error(`Gave up waiting for ${probe}`);
+    if (Date.now() > deadline) throw new Error(`Gave up waiting for ${probe}`);
     await nextFrame();
   }
 }
@@ -159,6 +212,11 @@ export function queryAllDeep<E extends Element = HTMLElement>(root: ParentNode, 
     if (shadowRoot) found.push(...queryAllDeep<E>(shadowRoot, selector));
   }
   return found;
+}
+
+/** Whether the page has loaded a source file or library with `name` in its path. */
+export function hasLoaded(name: string): boolean {
+  return (globalThis as { loadedSources?: string[] }).loadedSources!.some((paths) => paths.includes(name));
 }
 
 const hasCorpus: boolean = await (await fetch('/corpus-is-present')).json();

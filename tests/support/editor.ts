@@ -1,11 +1,12 @@
 import type { GmeObject, Project } from '@gme/core';
-import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { centerOf, nextFrame, queryAllDeep, waitFor, type Point } from './browser.js';
+import { centerOf, queryAllDeep, waitFor, type Point } from './browser.js';
 import type { GmeEditor, GmeProject } from '@gme/elements';
 import '@gme/elements';
 import { editing } from '../../packages/elements/src/editing/loading/on-demand.js';
 import { createPlant } from '../../packages/elements/src/editor/testing/plant.js';
+
+export { doubleTap, swipe } from './browser.js';
 
 const mounted: Element[] = [];
 
@@ -102,27 +103,4 @@ export function eastHandle(rect: DOMRect): Point {
 export function expectNear(actual: Point, expected: Point, tolerance = 1) {
   expect(actual.x, 'x').to.be.closeTo(expected.x, tolerance);
   expect(actual.y, 'y').to.be.closeTo(expected.y, tolerance);
-}
-
-/** A touch drag in one message, so that a busy machine cannot turn it into a long press. */
-export async function swipe(
-  from: Parameters<typeof centerOf>[0],
-  to: Parameters<typeof centerOf>[0],
-  lift = true,
-) {
-  const steps = [
-    { type: 'touchStart', ...centerOf(from) },
-    { type: 'touchMove', ...centerOf(to) },
-    ...(lift ? [{ type: 'touchEnd' }] : []),
-  ];
-  await executeServerCommand(
-    'input',
-    steps.map((step) => ({ ...step, finger: 0 })),
-  );
-  await nextFrame();
-}
-
-export async function doubleTap(target: Parameters<typeof centerOf>[0]) {
-  await executeServerCommand('input', [{ type: 'taps', ...centerOf(target), count: 2 }]);
-  await nextFrame();
 }

@@ -3,7 +3,6 @@ import { expect } from 'chai';
 import {
   click,
   drag,
-  isFirefox,
   nextFrame,
   press,
   setViewport,
@@ -85,7 +84,6 @@ describe('the part browser', () => {
     await press('ArrowRight');
     await press('Enter');
     expect(workspace.selection[0]!.kind.name).to.equal('Filter');
-    if (isFirefox) return;
     const { y } = (await part('Script')).getBoundingClientRect();
     await touchDrag(await part('Script'), { x: 330, y: y + 60 });
     expect(workspace.selection[0]!.kind.name).to.equal('Script');

@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import {
   click,
   drag,
+  hasLoaded,
   press,
   queryAllDeep,
   resetMouse,
@@ -21,8 +22,6 @@ const all = (selector: string) => queryAllDeep(document.body, selector);
 const wordsOf = (element) => element.textContent.replace(/\s+/g, ' ').trim();
 const find = (selector: string, words = '') =>
   waitFor(() => all(selector).find((each) => wordsOf(each).includes(words)));
-const hasFetched = (name: string) =>
-  performance.getEntriesByType('resource').some((entry) => entry.name.includes(name));
 
 function attach(content: string, project = createWaterworks()) {
   const page = Object.assign(document.createElement('gme-project'), { innerHTML: content });
@@ -58,10 +57,7 @@ async function expectAccessible(tag: string) {
   expect(await accessibilityFaults(document.querySelector(tag)!)).to.eql([]);
 }
 
-before(() => {
-  performance.setResourceTimingBufferSize(5000);
-  return setViewport({ width: 1100, height: 680 });
-});
+before(() => setViewport({ width: 1100, height: 680 }));
 afterEach(() => all('gme-project').forEach((page) => page.remove()));
 after(() => resetMouse());
 
@@ -69,14 +65,14 @@ after(() => resetMouse());
 describe('loading on demand', () => {
   it('loads nothing for a language without constraints, and no parser for functions', async () => {
     await mount('<gme-editor></gme-editor>', createWaterworks(waterParadigm({})));
-    expect(hasFetched('ocl/src/')).to.equal(false);
+    expect(hasLoaded('ocl/src/')).to.equal(false);
     const low = { check: (self) => self.get('level') < 200, on: ['attribute'], priority: 1 };
     const { get } = await mount(
       '<gme-editor></gme-editor>',
       createWaterworks(waterParadigm({ Tank: { low } })),
     );
     expect(() => get('Tower').set('level', 200)).to.throw('Tower');
-    expect([hasFetched('ocl/src/manager'), hasFetched('chevrotain')]).to.eql([true, false]);
+    expect([hasLoaded('ocl/src/manager'), hasLoaded('chevrotain')]).to.eql([true, false]);
   });
 
   it('reports an edit made before OCL arrived, and guards all after ready', async () => {
@@ -85,7 +81,7 @@ describe('loading on demand', () => {
     await page.ready;
     expect(() => get('Tower').set('level', -1)).to.throw('A level cannot be negative.');
     await answerToast('Undo');
-    expect([get('Spare').get('level'), hasFetched('chevrotain'), hasFetched('codemirror')]).to.eql([
+    expect([get('Spare').get('level'), hasLoaded('chevrotain'), hasLoaded('codemirror')]).to.eql([
       0,
       true,
       false,

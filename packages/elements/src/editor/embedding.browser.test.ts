@@ -8,6 +8,7 @@ import {
   drag,
   hover,
   press,
+  queryAllDeep,
   resetMouse,
   setViewport,
   tap,
@@ -57,6 +58,7 @@ describe('the editor as a guest', () => {
       }),
     );
     const inputs = [place('input'), (await waitFor(() => all('.own')[0])) as HTMLInputElement];
+    project.name = 'An edit to undo';
     await click(rect('Store'));
     for (const input of inputs) {
       await click(input);
@@ -66,8 +68,11 @@ describe('the editor as a guest', () => {
       for (const key of ['Control+a', 'Delete']) await press(key);
       expect(input.value).to.equal('');
       await press('Control+z');
+      expect(input.value).to.equal('cn');
     }
-    expect([project.canUndo, selected(), editor.model!.name]).to.eql([false, ['Store'], 'Works']);
+    expect([project.name, selected(), editor.model!.name]).to.eql(['An edit to undo', ['Store'], 'Works']);
+    project.undo();
+    expect(project.canUndo).to.equal(false);
     await click(spot(560, 60));
     for (let i = 0; i < 8 && document.activeElement === editor; i++) await press('Tab');
     expect(document.activeElement).to.equal(inputs[0]);
@@ -85,11 +90,13 @@ describe('the editor as a guest', () => {
     expect([document.activeElement, scrollY]).to.eql([input, 0]);
   });
 
-  it('lets the wheel scroll the page until it has the focus', async () => {
-    const { rect, spot } = await mountEditor();
+  it('lets the wheel scroll the page until it has the focus, and zooms with Control', async () => {
+    const { editor, rect, spot } = await mountEditor();
     place('div', 'height: 2000px');
     await wheel(spot(560, 200), { deltaY: 40 });
     await waitFor(() => scrollY >= 40);
+    await wheel(spot(560, 200), { deltaY: 20, keys: ['Control'] });
+    await waitFor(() => editor.zoom < 1);
     await click(spot(560, 60));
     const before = rect('Feed').y;
     await wheel(spot(560, 200), { deltaY: 40 });
@@ -106,11 +113,14 @@ describe('the editor as a guest', () => {
     first.editor.remove();
     await drag(rect('Store'), shifted(rect('Store'), 0, 70));
     expect([get('Store').connections.length, get('Store').position('Flow')!.y > 250]).to.eql([1, true]);
+    // Markers and patterns are found by id, and so could be the other editor's.
     expect(all('.lines [marker-end], .lines use')).to.have.length(0);
+    expect(all('.lines > g')[0]!.querySelectorAll('path').length, 'a line and its arrowhead').to.be.above(1);
+    expect(getComputedStyle(all('.grid')[0]!).backgroundImage).to.match(/^radial-gradient/);
     expect(first.project.canUndo).to.equal(false);
   });
 
-  it('shows one drag in two views of a project, each with its own zoom', async () => {
+  it('shows one drag in two views of a project, each with its own zoom and scroll', async () => {
     const provider = place('gme-project', 'display: flex; height: 460px');
     provider.project = createPlant();
     const editors = [place('gme-editor', '', provider), place('gme-editor', '', provider)];
@@ -127,6 +137,9 @@ describe('the editor as a guest', () => {
       right!.rect('Store'),
       1.5,
     );
+    const [inLeft, inRight] = [left!.rect('Store'), right!.rect('Store')];
+    await drag(left!.spot(20, 20), left!.spot(50, 20), { button: 'middle' });
+    expect([left!.rect('Store').x - inLeft.x, right!.rect('Store').x - inRight.x]).to.eql([30, 0]);
     expect([changes, left!.editor.zoom]).to.eql([1, 1]);
   });
 
@@ -201,10 +214,17 @@ describe('the editor as a guest', () => {
       for (const key of ['icon', 'color', 'fillColor', 'backgroundColor', 'labelFormatStr', 'decorator'])
         object.registry.set(key, `"/>${markup}`);
     }
-    const { all, rect, model, field } = await mountEditor(project);
-    await click(rect(model.children[0]!));
+    const pump = works.childrenOf('Pump')[0]!;
+    pump.set('note', markup);
+    const { all, rect, field, provider, attributes } = await mountPage((page) => (page.project = project));
+    await click(rect(pump));
+    await waitFor(() => queryAllDeep<HTMLInputElement>(attributes, 'input').at(-1)?.value === markup);
     await press('F2');
-    expect([field()!.value, all('img, script').length, 'ran' in window]).to.eql([markup, 0, false]);
+    expect([field()!.value, queryAllDeep(provider, 'img, script'), 'ran' in window]).to.eql([
+      markup,
+      [],
+      false,
+    ]);
     expect(all('.current')[0]!.textContent).to.equal(markup);
   });
 
@@ -215,7 +235,7 @@ describe('the editor as a guest', () => {
       await click(rect(pump));
       await press('F2');
       await typeText(name);
-      // No driver can start a composition.
+      // Firefox's automation cannot start a composition.
       for (const key of ['Enter', 'Escape'])
         field()!.dispatchEvent(
           new KeyboardEvent('keydown', { key, isComposing: true, bubbles: true, composed: true }),

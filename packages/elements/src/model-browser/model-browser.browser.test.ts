@@ -5,7 +5,6 @@ import {
   click,
   doubleClick,
   drag,
-  isFirefox,
   nextFrame,
   press,
   setViewport,
@@ -113,7 +112,6 @@ describe('the model browser', () => {
     await press('Shift+F10');
     await click(await menuItem('Read-only'));
     expect(find('Synthesizer/Echo/Tape').readOnly).to.equal(true);
-    if (isFirefox) return;
     await tap(await row('Bus'));
     await tap(await one('.row.active .actions-button'));
     await tap(await menuItem('Read-only'));

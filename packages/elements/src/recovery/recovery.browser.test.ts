@@ -1,6 +1,6 @@
 import { defineParadigm, readProject, writeProject, type Project } from '@gme/core';
 import { expect } from 'chai';
-import { click, nextFrame, waitFor } from '../../../../tests/support/browser.js';
+import { click, hasLoaded, nextFrame, waitFor } from '../../../../tests/support/browser.js';
 import { createPlant, plantParadigm } from '../editor/testing/plant.js';
 import { accessibilityFaults, all, mount, one, record, textOf, unmountAll } from '../testing/page.js';
 import { DraftStore } from './store.js';
@@ -50,15 +50,12 @@ after(() => store.close());
 
 describe('recovery', () => {
   it('loads no code until it is turned on', async () => {
-    performance.setResourceTimingBufferSize(5000);
-    const isLoaded = () =>
-      performance.getEntriesByType('resource').some((entry) => entry.name.includes('/recorder.'));
     const editor = mount('<gme-editor></gme-editor>').querySelector('gme-editor')!;
     editor.project = read();
     await editor.ready;
-    expect(isLoaded()).to.equal(false);
+    expect(hasLoaded('/recorder.')).to.equal(false);
     await visit();
-    expect(isLoaded()).to.equal(true);
+    expect(hasLoaded('/recorder.')).to.equal(true);
   });
 
   it('warns of a live tab, and offers its edits once it has died, as one undo step', async () => {

@@ -130,8 +130,10 @@ export class IconLibrary {
 
   async #load(data: IconData, file: string): Promise<Icon | undefined> {
     const isAddress = typeof data === 'string' || data instanceof URL;
-    const browserShows = !this.#embed && typeof Image !== 'undefined' && !/\.tiff?$/i.test(file);
-    if (isAddress && browserShows) return loadImage(String(data));
-    return (await import('./image-files.js')).readIcon(data);
+    const onPage = !this.#embed && typeof Image !== 'undefined';
+    if (isAddress && onPage && !/\.(tiff?|[ew]mf)$/i.test(file)) return loadImage(String(data));
+    const icon = await (await import('./image-files.js')).readIcon(data);
+    // Where a security policy forbids data: URLs, the default look is better than a broken image.
+    return icon && onPage && !(await loadImage(icon.href)) ? undefined : icon;
   }
 }

@@ -1,7 +1,9 @@
 import { inflateSync } from 'node:zlib';
+import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { describeCorpus, readCorpus } from '../../../../tests/support/node.js';
 import { IconLibrary, type IconSource } from '../index.js';
+import { emf, floats, longs, wmf, words } from '../testing/metafiles.js';
 import { svgIcon } from '../testing/plant.js';
 
 async function find(source: IconSource, name: string) {
@@ -111,6 +113,119 @@ describe('icon files', () => {
     ['empty', new Uint8Array()],
   ])('one that is %s counts as missing', async (_, file) => {
     expect(await find({ 'x.bmp': file }, 'x')).toBeUndefined();
+  });
+});
+
+describe('Windows metafiles', () => {
+  const [RED, BLUE] = [0x0000ff, 0xff0000];
+  const BOX = [0, 0, 200, 100, 192];
+  const NO_BOUNDS = longs(0, 0, 0, 0);
+  const dib = bitmap(24, 0, [], [255, 0, 0, 0, 0, 255, 0, 0, 0, 0, 255, 255, 0, 0, 0, 0]).subarray(14);
+  const triangle = [0x324, 3, 0, 0, 200, 0, 100, 100];
+  const drawing = async (file: Uint8Array) => {
+    const icon = await find({ 'x.wmf': file }, 'x.wmf');
+    return icon && { ...icon, svg: Buffer.from(icon.href.split(',')[1], 'base64').toString() };
+  };
+  const plain = wmf(
+    BOX,
+    [0x2fc, 0, longs(RED), 0],
+    [0x12d, 0],
+    triangle,
+    [0x521, 3, Buffer.from('<\xb5>', 'latin1'), 20, 10],
+    [0xf43, longs(0xcc0020), 0, 2, 2, 0, 0, 40, 80, 20, 10, dib],
+  );
+  const enhanced = emf(
+    [39, 1, 0, BLUE, 0],
+    [37, 1],
+    [59],
+    [27, 0, 0],
+    [89, NO_BOUNDS, 2, words(40, 0, 40, 40)],
+    [61],
+    [60],
+    [62, NO_BOUNDS],
+    [81, NO_BOUNDS, 4, 6, 0, 0, 2, 2, 80, 40, 120, 16, 0, 0xcc0020, 20, 10, dib],
+  );
+
+  it('a WMF has its stated size, shapes, text and bitmaps', async () => {
+    const { width, height, svg } = await drawing(plain);
+    expect([width, height]).toEqual([100, 50]);
+    expect(svg).toContain('<path d="M0 0L100 0 50 50Z" fill="#ff0000"');
+    expect(svg).toMatch(/translate\(5 10\).*>&lt;µ&gt;</);
+    const [, href] = /matrix\(20 0 0 10 5 10\)" href="([^"]+)/.exec(svg);
+    expect(rowsOf({ href, width: 2, height: 2 })).toEqual(['ff0000 0000ff', '0000ff ff0000']);
+  });
+
+  it('an EMF has its paths and bitmaps', async () => {
+    const { width, svg } = await drawing(enhanced);
+    expect(width).toBe(96);
+    expect(svg).toContain('<path d="M0 0L40 0 40 40Z" fill="#0000ff" fill-rule="evenodd"/>');
+    expect(svg).toContain('matrix(10 0 0 5 4 6)');
+  });
+
+  it.each([
+    [
+      'a window that runs upwards',
+      wmf(undefined, [0x20b, 100, 0], [0x20c, -100, 200], triangle),
+      'M0 32L64 32 32 0Z',
+    ],
+    [
+      'a freed place in the table',
+      wmf(
+        BOX,
+        [0xf7, 0],
+        [0x2fc, 0, longs(RED), 0],
+        [0x1f0, 0],
+        [0x2fc, 0, longs(BLUE), 0],
+        [0x12d, 0],
+        triangle,
+      ),
+      'fill="#0000ff"',
+    ],
+    ['a quarter of a pie', wmf(BOX, [0x81a, 0, 50, 50, 100, 100, 100, 0, 0]), /d="M50 25C[^L]* 25 0L25 25Z"/],
+    [
+      'a restored state',
+      emf([33], [35, floats(2, 0, 0, 2, 0, 0)], [34, -1], [43, 1, 1, 5, 5]),
+      'M5 5L1 5 1 1 5 1Z',
+    ],
+    [
+      'transforms in order',
+      emf([35, floats(2, 0, 0, 2, 0, 0)], [36, floats(1, 0, 0, 1, 10, 0), 2], [54, 1, 1]),
+      'M20 0L22 2',
+    ],
+    ['a map mode', emf([17, 8], [9, 100, 100], [11, 10, -10], [12, 0, 50], [54, 100, 100]), 'M0 50L10 40'],
+    ['a stock brush', emf([37, 0x80000005], [42, 0, 0, 9, 9]), 'fill="none" stroke="#000000"'],
+    ['a clip', emf([30, 0, 0, 4, 4], [42, 0, 0, 9, 9]), /<clipPath id="c0">.*<g clip-path="url\(#c0\)"/],
+    ['a record that is not known', emf([118, 1, 2, 3], [54, 1, 1]), 'M0 0L1 1'],
+    ['only records that are not known', emf([70, 4, Buffer.from('EMF+')]), '>EMF</text>'],
+  ])('with %s', async (_, file, expected) => {
+    expect((await drawing(file)).svg).toMatch(expected);
+  });
+
+  it('that are damaged count as missing, or give sound SVG', async () => {
+    expect(await drawing(plain.subarray(0, -20))).toBeUndefined();
+    const damage = fc.array(fc.tuple(fc.nat(), fc.constantFrom(0, 1, 60, 127, 255)), { maxLength: 4 });
+    await fc.assert(
+      fc.asyncProperty(fc.constantFrom(plain, enhanced), damage, async (file, changes) => {
+        const copy = Uint8Array.from(file);
+        for (const [place, byte] of changes) copy[place % copy.length] = byte;
+        const svg = (await drawing(copy))?.svg.replace(/href="[^"]*"/g, '') ?? '';
+        expect(svg).not.toMatch(/NaN|Infinity|undefined|<(?!\/?(svg|g|path|rect|text|image|clipPath)\b)/);
+      }),
+      { seed: 1, numRuns: 100 },
+    );
+  });
+
+  it('are fetched and converted on a page, and count as missing if it may not show the result', async () => {
+    vi.stubGlobal('fetch', async () => new Response(Uint8Array.from(enhanced)));
+    for (const allowed of [true, false]) {
+      class Image {
+        set src(href: string) {
+          this[allowed && href.startsWith('data:') ? 'onload' : 'onerror']();
+        }
+      }
+      vi.stubGlobal('Image', Image);
+      expect((await find('/icons/', 'x.emf'))?.width).toBe(allowed ? 96 : undefined);
+    }
   });
 });
 

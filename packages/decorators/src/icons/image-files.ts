@@ -1,14 +1,12 @@
 import type { Size } from '@gme/core';
 import { decodeBmp } from './bmp.js';
+import { dataUrl } from './data-url.js';
 import type { Icon, IconData } from './icon-library.js';
 import { encodePng, type Pixels } from './png.js';
 import { decodeTiff } from './tiff.js';
 
-function dataUrl(type: string, bytes: Uint8Array): string {
-  let binary = '';
-  for (const byte of bytes) binary += String.fromCharCode(byte);
-  return `data:image/${type};base64,${btoa(binary)}`;
-}
+/** The key of a placeable metafile, and the type and header size of a plain one. */
+const WMF_STARTS = ['\xd7\xcd\xc6\x9a', '\x01\0\t\0', '\x02\0\t\0'];
 
 function jpegSize(data: DataView): Size | undefined {
   for (let offset = 2; offset + 9 < data.byteLength; offset += 2 + data.getUint16(offset + 2)) {
@@ -59,12 +57,12 @@ async function bytesOf(data: IconData): Promise<Uint8Array | undefined> {
   return 'arrayBuffer' in data ? new Uint8Array(await data.arrayBuffer()) : data;
 }
 
-/** Reads an image, told by its content, as a `data:` URL. BMP and TIFF become PNG, which every SVG renderer shows. */
+/** Reads an image, told by its content, as a `data:` URL. BMP and TIFF become PNG, and metafiles SVG. */
 export async function readIcon(source: IconData): Promise<Icon | undefined> {
   const bytes = await bytesOf(source);
   if (!bytes) return undefined;
   const data = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  const head = String.fromCharCode(...bytes.subarray(0, 16));
+  const head = String.fromCharCode(...bytes.subarray(0, 44));
   const icon = (type: string, size: Size | undefined): Icon | undefined =>
     size?.width && size.height ? { href: dataUrl(type, bytes), ...size } : undefined;
   if (head.startsWith('\x89PNG'))
@@ -75,5 +73,9 @@ export async function readIcon(source: IconData): Promise<Icon | undefined> {
   if (head.startsWith('WEBP', 8)) return icon('webp', webpSize(data, head));
   if (head.startsWith('BM')) return asPng(decodeBmp(data));
   if (head.startsWith('II*') || head.startsWith('MM\0*')) return asPng(decodeTiff(data));
+  const metafile = head.startsWith(' EMF', 40)
+    ? 'EMF'
+    : WMF_STARTS.some((start) => head.startsWith(start)) && 'WMF';
+  if (metafile) return (await import('./metafile/metafile.js')).readMetafile(bytes, metafile);
   return icon('svg+xml', svgSize(bytes));
 }

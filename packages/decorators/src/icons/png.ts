@@ -5,7 +5,7 @@ export interface Pixels extends Size {
   readonly data: Uint8Array;
 }
 
-const MOST_PIXELS = 4096 * 4096;
+export const MOST_PIXELS = 4096 * 4096;
 
 /** Gives undefined for a size that no icon has, as a damaged header may claim. */
 export function blankPixels(width: number, height: number): Pixels | undefined {

@@ -166,6 +166,30 @@ describe('a decorator in an editor', () => {
     expect([unit.get('rate'), editor.model]).to.eql([0, site]);
   });
 
+  it('takes clicks on a part of it, and is still selected and moved', async () => {
+    const { editor, project, site, unit, at, rect, surface } = await mount(
+      square({
+        click: ({ object }, { x }) =>
+          x < 35
+            ? { label: 'Raise', run: () => object.set('rate', Number(object.get('rate')) + 1) }
+            : undefined,
+      }),
+    );
+    await hover(at(20, 20));
+    await waitFor(() => getComputedStyle(surface()).cursor === 'pointer');
+    await click(at(50, 50));
+    expect([unit.get('rate'), project.canUndo]).to.eql([2.5, false]);
+    await doubleClick(at(20, 20));
+    expect([unit.get('rate'), editor.model, [...editor.workspace.selection]]).to.eql([4.5, site, [unit]]);
+    const { y } = rect(unit);
+    await drag(at(20, 20), at(20, 90));
+    await waitFor(() => rect(unit).y > y + 50);
+    editor.readonly = true;
+    await editor.updateComplete;
+    await click(at(20, 20));
+    expect(unit.get('rate')).to.equal(4.5);
+  });
+
   it('may arrive late, and one that throws leaves Box and one report', async () => {
     const { editor, site, unit, rect, shows } = await mount('Late');
     expect(rect(unit).width).to.equal(113);

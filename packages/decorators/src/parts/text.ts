@@ -27,10 +27,12 @@ export function textWidth(text: string, { size = DEFAULT_SIZE, weight = 400 }: T
   return Math.ceil((width * size * (weight > 500 ? 1.04 : weight > 400 ? 1.02 : 1)) / 100);
 }
 
+/** The distance from one line of a label to the next. */
 export function lineHeight({ size = DEFAULT_SIZE }: TextStyle = PLAIN): number {
   return Math.round(size * 1.25);
 }
 
+/** The size that lines of text take, one under the other. */
 export function measureLines(lines: readonly string[], style?: TextStyle): Size {
   let width = 0;
   for (const line of lines) width = Math.max(width, textWidth(line, style));
@@ -72,6 +74,7 @@ export function wrapWhere(text: string, fits: (line: string) => boolean): string
   return lines;
 }
 
+/** Breaks text into lines no wider than `width`: at spaces if it can, else within words. */
 export function wrapText(text: string, width: number, style?: TextStyle): string[] {
   return wrapWhere(text, (line) => textWidth(line, style) <= width);
 }

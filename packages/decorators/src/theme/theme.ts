@@ -138,7 +138,9 @@ function mapColors(color: (name: keyof ThemeColors) => string): ThemeColors {
   return Object.fromEntries(names.map((name) => [name, color(name)])) as Record<keyof ThemeColors, string>;
 }
 
+/** The default light colours, plain, for drawing outside a page. */
 export const lightTheme: Theme = /* @__PURE__ */ createTheme(LIGHT, (light) => light);
+/** The default dark colours, plain, for drawing outside a page. */
 export const darkTheme: Theme = /* @__PURE__ */ createTheme(DARK, (_, dark) => dark);
 
 /** For SVG on a page: it follows the `--gme-*` tokens and `color-scheme` without being drawn again. */

@@ -64,6 +64,13 @@ function takeOver(start: Pointer, box: Box, canvas: Canvas): Gesture | undefined
   };
 }
 
+/** Runs what the decorator under the pointer offers for a click. */
+export function clickDecorator(pointer: Pointer, canvas: Canvas): void {
+  const box = boxUnder(pointer, canvas);
+  const action = box?.figure.click(localPointer(pointer, box));
+  if (action && !action.disabled) attempt(canvas, () => action.run());
+}
+
 /** Offers files from the desktop to the decorator under them. Those that none takes are left to the page. */
 function watchFileDrops(canvas: Canvas): void {
   const follow = (event: DragEvent): void => {
@@ -111,7 +118,8 @@ export const decoratorTool: Tool = {
       const commit = (value: string): void => attempt(canvas, () => editable.commit(value));
       editText(canvas, { ...editable, ...offsetRect(editable, box.rect), commit });
     }
-    return !!(action ?? editable);
+    // Two quick clicks on a control are not meant to open or rename its box.
+    return !!(action ?? editable ?? box.figure.click(local));
   },
 
   drop({ payload }, pointer, canvas) {

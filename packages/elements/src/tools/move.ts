@@ -5,6 +5,7 @@ import { perform, showOutcome } from '../canvas/outcome.js';
 import type { Box, Gesture, Hit, Move, Outcome, Pointer, Tool } from '../canvas/tool.js';
 import { text } from '../editor/messages.js';
 import { connectionByMove } from './connect-gesture.js';
+import { clickDecorator } from './decorator.js';
 import { panGesture } from './pan.js';
 import { extendsSelection, selectHit } from './selection.js';
 
@@ -92,13 +93,19 @@ function dragGesture(pointer: Pointer, { item }: Hit, canvas: Canvas): Gesture {
   return canvas.locked || pointer.touch ? panGesture(pointer, canvas) : {};
 }
 
+function clickOn(hit: Hit, pointer: Pointer, canvas: Canvas): void {
+  selectHit(hit, pointer, canvas);
+  if (!extendsSelection(pointer)) clickDecorator({ ...pointer, hit }, canvas);
+}
+
 /** Selects what is clicked, and moves the selection by a drag. In a viewer the drag pans. */
 export const moveTool: Tool = {
   press(pointer, canvas) {
     const { hit } = pointer;
     if (!hit) return undefined;
     if (!hit.port && !canvas.isSelected(hit.item) && !extendsSelection(pointer)) canvas.select([hit.item]);
-    const click = pointer.button === 'left' ? (keys: Pointer) => selectHit(hit, keys, canvas) : undefined;
+    const click =
+      pointer.button === 'left' ? (released: Pointer) => clickOn(hit, released, canvas) : undefined;
     return { ...dragGesture(pointer, hit, canvas), click };
   },
   cursor: ({ hit }) => (hit?.item.type === 'line' ? 'pointer' : undefined),

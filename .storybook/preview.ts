@@ -1,5 +1,6 @@
 import { type Preview, setCustomElementsManifest } from '@storybook/web-components-vite';
 import manifest from 'virtual:custom-elements';
+import { declarationsOf, PRESETS, savedBrand } from '../packages/elements/src/catalogue/brand.js';
 import { applyControls, chooseControls } from './controls.js';
 import './preview.css';
 
@@ -20,13 +21,28 @@ const preview: Preview = {
         ],
       },
     },
+    tokens: {
+      description: 'The tokens that the page sets',
+      toolbar: {
+        icon: 'paintbrush',
+        dynamicTitle: true,
+        items: [
+          { value: 'yours', title: 'Your tokens' },
+          { value: 'default', title: 'Default tokens' },
+          ...Object.keys(PRESETS).map((name) => ({ value: name, title: name })),
+        ],
+      },
+    },
   },
-  initialGlobals: { theme: 'light' },
+  initialGlobals: { theme: 'light', tokens: 'yours' },
   argTypesEnhancers: [chooseControls],
   decorators: [
     applyControls,
-    (story, { globals }) => {
+    (story, { globals, parameters }) => {
       document.documentElement.dataset.theme = globals.theme;
+      const brand =
+        globals.tokens === 'yours' ? savedBrand() : PRESETS[globals.tokens as keyof typeof PRESETS];
+      document.documentElement.style.cssText = brand && !parameters.setsTokens ? declarationsOf(brand) : '';
       return story();
     },
   ],
@@ -38,10 +54,11 @@ const preview: Preview = {
         order: [
           'Introduction',
           'Theming',
-          ['Tokens'],
+          ['Tokens', 'Layouts'],
           'Elements',
           ['Workbench', 'Project', 'Editor'],
           'Decorators',
+          ['Box', 'Connections', 'Parts', 'Meta', 'UML'],
         ],
       },
     },

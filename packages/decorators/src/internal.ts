@@ -2,3 +2,4 @@
 export { drawAnnotation, measureAnnotation } from './annotations/annotation.js';
 export { canvasColor } from './theme/kind-look.js';
 export { decoratorsIn } from './registry/registry.js';
+export { contrast } from './theme/color-math.js';

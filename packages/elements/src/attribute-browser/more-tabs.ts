@@ -32,7 +32,7 @@ export const styles = css`
     margin: auto;
     padding: 0;
     overflow: hidden;
-    border-radius: 4px;
+    border-radius: min(4px, var(--_radius));
     cursor: pointer;
   }
   .color > .control {

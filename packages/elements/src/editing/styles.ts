@@ -57,7 +57,7 @@ export const editingStyles = css`
     min-height: 0;
     padding: 0 4px;
     border: 0;
-    border-radius: 4px;
+    border-radius: min(4px, var(--_radius));
     outline: 2px solid var(--_accent);
     outline-offset: 0;
     line-height: 1.3;

@@ -6,6 +6,7 @@ import {
   createStateMachineProject,
   createSynthesizerProject,
   framed,
+  loading,
   selecting,
   signalFlow,
   whenReady,
@@ -77,4 +78,5 @@ export const Folder = showing(
 );
 export const EmptyModel = showing(emptyModel);
 export const EmptyProject = showing(() => createProject(signalFlow));
+export const Loading = showing(() => undefined, loading(0.4));
 export const NoProject = showing(() => undefined);

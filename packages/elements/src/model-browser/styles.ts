@@ -65,7 +65,7 @@ export const styles = css`
     flex: none;
     width: 15px;
     border: 1px solid var(--_border);
-    border-radius: 4px;
+    border-radius: min(4px, var(--_radius));
     color: var(--_muted);
     font-size: 10px;
     font-weight: 600;

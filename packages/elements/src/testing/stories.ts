@@ -24,6 +24,16 @@ export function whenReady(prepare: (workspace: Workspace, project: Project) => u
   });
 }
 
+/** Holds an element that has no project in the state of loading one. */
+export function loading(progress?: number) {
+  return ref((element) => {
+    const host = element as WorkspaceElement | undefined;
+    queueMicrotask(
+      () => void host?.ready.then(() => (host.workspace.status = { state: 'loading', progress })),
+    );
+  });
+}
+
 export function selecting(...paths: string[]) {
   return whenReady((workspace, project) => workspace.select(paths.map((path) => project.find(path)!)));
 }

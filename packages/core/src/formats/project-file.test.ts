@@ -204,7 +204,7 @@ describe('loadProject', () => {
 
 describe('the JSON Schema', () => {
   const validate = new Ajv2020().compile(
-    JSON.parse(readFileSync(new URL('../../schema/project.schema.json', import.meta.url), 'utf8')),
+    JSON.parse(readFileSync(new URL('project.schema.json', import.meta.url), 'utf8')),
   );
 
   it('accepts what is written, and rejects what the reader rejects', () => {

@@ -8,7 +8,8 @@ import { contrastWarnings, hexOf } from './contrast.js';
 interface Token {
   readonly name: string;
   readonly description: string;
-  readonly default: string;
+  /** Missing for the diagram's font, which the decorators resolve. */
+  readonly default?: string;
 }
 
 const SCHEMES = ['light', 'dark'];
@@ -130,7 +131,7 @@ export class TokenEditor extends LitElement {
     const declarations = declarationsOf(this.brand);
     const rule = declarations && `:root {\n  color-scheme: light dark;\n${declarations}}`;
     const tokens = allTokens();
-    const colors = tokens.filter((token) => PAIR.test(token.default));
+    const colors = tokens.filter((token) => PAIR.test(token.default ?? ''));
     const warnings = contrastWarnings(new Map(colors.map((token) => [token.name, this.#pairOf(token)])));
     return html`<form aria-label="Tokens" @submit=${(event: Event) => event.preventDefault()}>
         <header>
@@ -195,14 +196,16 @@ export class TokenEditor extends LitElement {
     return html`<input
       aria-label=${name}
       spellcheck="false"
-      placeholder=${(fallback ?? '').replaceAll('--_', '--gme-')}
+      placeholder=${(fallback ?? 'var(--gme-font)').replaceAll('--_', '--gme-')}
       .value=${live(this.brand[name] ?? '')}
       @input=${({ target }: { target: HTMLInputElement }) => this.#set(name, target.value)}
     />`;
   }
 
   #pairOf({ name, default: fallback }: Token): string[] {
-    return (PAIR.exec(this.brand[name] ?? '') ?? PAIR.exec(fallback)!).slice(1).map((color) => hexOf(color)!);
+    return (PAIR.exec(this.brand[name] ?? '') ?? PAIR.exec(fallback!)!)
+      .slice(1)
+      .map((color) => hexOf(color)!);
   }
 
   #set(name: string, value: string): void {

@@ -16,7 +16,7 @@ export const Editor: StoryObj = {
   render: () =>
     html`<token-editor>
       <gme-project
-        .style=${'display:grid;grid-template:auto minmax(0,3fr) minmax(0,2fr) / repeat(3,minmax(0,1fr));gap:1px;height:auto;background:var(--gme-border,#8884)'}
+        .style=${'display:grid;grid-template:auto minmax(0,3fr) minmax(0,2fr) / repeat(2,minmax(0,1fr)) minmax(0,310px);gap:1px;height:auto;background:var(--gme-border,#8884)'}
         .project=${createSynthesizerProject()}
         ${selecting('Synthesizer/Echo')}
       >

@@ -50,11 +50,12 @@ import { followWorkspace, workspaceContext } from './workspace-link.js';
  * @cssprop --gme-danger - Errors and refusals.
  * @cssprop --gme-warning - Warnings.
  * @cssprop --gme-success - Success.
- * @cssprop --gme-font - The interface's typeface.
+ * @cssprop --gme-font - The typeface.
+ * @cssprop --gme-font-diagram - The typeface in diagrams, if it is to differ.
  * @cssprop --gme-font-mono - The typeface of code.
  * @cssprop --gme-font-size - The size of text, and with it of rows and buttons.
  * @cssprop --gme-row-height - The height of rows and buttons.
- * @cssprop --gme-radius - The rounding of corners.
+ * @cssprop --gme-radius - The rounding of the interface's corners.
  * @cssprop --gme-shadow - The `box-shadow` of popups.
  */
 export class WorkspaceElement extends LitElement {

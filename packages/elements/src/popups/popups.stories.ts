@@ -1,8 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { copyIcon, deleteIcon, pasteIcon, renameIcon } from '../icons/icons.js';
 import type { WorkspaceElement } from '../index.js';
 import { createStateMachineProject, framed } from '../testing/stories.js';
-import { confirmDialog, promptDialog, showMenu } from './index.js';
+import { confirmDialog, promptDialog, showMenu, type MenuEntry } from './index.js';
 import { showTooltip } from './tips.js';
 
 /** Every element shows these over itself. Each is a `::part()`: `menu`, `dialog`, `toast`, `tooltip` and `palette`. */
@@ -27,8 +28,19 @@ function opening(part: string, open: (editor: WorkspaceElement, box: DOMRect) =>
   };
 }
 
+const ENTRIES: MenuEntry[] = [
+  { label: 'Rename', icon: renameIcon, keys: 'F2' },
+  { label: 'Copy', icon: copyIcon, keys: 'Mod+C' },
+  { label: 'Paste', icon: pasteIcon, keys: 'Mod+V', disabled: true },
+  'separator',
+  { label: 'Show name', checked: true },
+  { label: 'Align', items: [{ label: 'Left' }, { label: 'Center' }, { label: 'Right' }] },
+  'separator',
+  { label: 'Delete', icon: deleteIcon, keys: 'Delete', danger: true },
+];
+
 export const Menu = opening('menu', (editor, { right, top }) =>
-  showMenu(editor, editor.workspace.commands.menu('object'), { x: right, y: top }, { label: 'Playing' }),
+  showMenu(editor, ENTRIES, { x: right, y: top }, { label: 'Playing' }),
 );
 
 export const Confirmation = opening('dialog', (editor) =>

@@ -50,14 +50,13 @@ describe('moving', () => {
   it('shows no guides while a drop would connect instead of move', async () => {
     const { rect, all, get } = await mountRig();
     const before = get('Store').incoming.length;
-    await drag(rect('Buffer'), rect('Store'), {
+    await drag(rect('Feed'), rect('Store'), {
       async beforeDrop() {
         await waitFor(() => all('.chosen')[0]);
         await nextFrame();
         expect(all('.guide').length).to.equal(0);
       },
     });
-    if (all('[role=menuitem]')[0]) await press('Enter');
     await waitFor(() => get('Store').incoming.length > before);
   });
 

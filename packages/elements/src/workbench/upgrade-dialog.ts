@@ -97,12 +97,13 @@ export async function askToUpgrade(
   const renderOutcome = (): TemplateResult => {
     if (plan.outcome instanceof GmeError) return html`<p role="alert">${plan.outcome.message}</p>`;
     const { changes, problems } = plan.outcome.report;
+    const { translate } = host.workspace;
     const lines = (drops: boolean): string[] =>
       changes
         .filter((change) => change.drops === drops)
-        .map(({ message, objects }) => `${message} (${words.objects(objects.length)})`);
+        .map(({ message, objects }) => `${translate(message)} (${words.objects(objects.length)})`);
     const misfits = groupProblems(problems).map(({ problem: { message }, count }) =>
-      count > 1 ? `${message} ${words.moreAlike(count - 1)}` : message,
+      count > 1 ? `${translate(message)} ${words.moreAlike(count - 1)}` : translate(message),
     );
     return html`${renderList(lines(true), 'drops')}${renderList(lines(false))}
       <p role="status">${problems.length > 0 ? words.upgradeKeeps(problems.length) : words.upgradeFits}</p>

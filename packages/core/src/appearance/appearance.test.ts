@@ -19,6 +19,7 @@ import {
   updateAnnotation,
   writeProject,
 } from '../index.js';
+import { newProject } from '../testing/workshop.js';
 
 const paradigm = defineParadigm({
   name: 'Rig',
@@ -53,6 +54,29 @@ function setUp() {
   const bench = project.root.create('Bench');
   return { project, bench, box: bench.create('Box') };
 }
+
+describe("a project's preferences for a kind", () => {
+  it('hold for present and later objects that set none, through saving and until undone', () => {
+    const project = newProject();
+    const [plain, own] = [project.root.create('Unit'), project.root.create('Unit')];
+    own.registry.set('color', '0x0000ff');
+    const tracker = project.createTracker<string>();
+    tracker.run('plain', () => preferencesOf(plain));
+    project.root.registry.set('KindPreferences/Unit/color', '0xff0000');
+    expect(tracker.takeStale()).toEqual(['plain']);
+    const reopened = readProject(writeProject(project, 'xme'), { paradigm: project.paradigm });
+    const objects = [plain, own, reopened.root.create('Unit'), reopened.root.create('Pin')];
+    expect(objects.map((object) => preferencesOf(object).color)).toEqual([
+      '#ff0000',
+      '#0000ff',
+      '#ff0000',
+      undefined,
+    ]);
+    expect([preferencesOf(plain).icon, plain.registry.sourceOf('color')]).toEqual(['unit.svg', 'default']);
+    project.undo();
+    expect(preferencesOf(plain).color).toBeUndefined();
+  });
+});
 
 describe('preferences', () => {
   it('come from the object, then its base, then its kind', () => {

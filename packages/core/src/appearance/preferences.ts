@@ -10,7 +10,7 @@ const UNDECIDED = /^(namePosition|roundCornerRect|isTypeInfoShown|is(Model)?Auto
 /** GME turns these off for the exact text `false` only. */
 const ON_UNLESS_FALSE = /^(isHotspotEnabled|showPorts|is(Model)?AutoRouted)$/;
 
-const byKind = new WeakMap<Kind, Preferences>();
+const byKind = new WeakMap<object, Preferences>();
 
 function parseSize(text: string | undefined): Size | undefined {
   const pair = parsePair(text);
@@ -44,28 +44,28 @@ function valueOf(preference: Preference, text: string | undefined): unknown {
   );
 }
 
-function preferencesOfKind(kind: Kind): Preferences {
-  let preferences = byKind.get(kind);
+function preferencesOfKind(values: Kind['registry']): Preferences {
+  let preferences = byKind.get(values);
   if (!preferences) {
-    const entries = PREFERENCES.map((each) => [each.key, valueOf(each, kind.registry.get(each.key))]);
-    byKind.set(kind, (preferences = Object.fromEntries(entries) as Preferences));
+    const entries = PREFERENCES.map((each) => [each.key, valueOf(each, values.get(each.key))]);
+    byKind.set(values, (preferences = Object.fromEntries(entries) as Preferences));
   }
   return preferences;
 }
 
 /**
- * The preferences of a kind, or of an object: its own, then its bases', then its kind's.
+ * The preferences of a kind, or of an object: its own, then its bases', then its kind's in the project and in the paradigm.
  * Empty or unreadable text gives the default. Objects that set none share their kind's record.
  */
 export function preferencesOf(owner: GmeObject | Kind): Preferences {
-  if (!('project' in owner)) return preferencesOfKind(owner);
-  const shared = preferencesOfKind(owner.kind);
+  if (!('project' in owner)) return preferencesOfKind(owner.registry);
   const { registry } = owner;
+  const shared = preferencesOfKind(registry.defaults);
   if (!registry.hasOverrides) return shared;
   let own: Record<string, unknown> | undefined;
   for (const preference of PREFERENCES) {
     const text = registry.get(preference.key);
-    if (text !== owner.kind.registry.get(preference.key))
+    if (text !== registry.defaults.get(preference.key))
       (own ??= { ...shared })[preference.key] = valueOf(preference, text);
   }
   return (own as Preferences | undefined) ?? shared;

@@ -17,6 +17,7 @@ const PART_KEY = /^(PartRegs\/)([^/]+)(.*)$/s;
 const ANNOTATION_KEY = /^(annotations\/[^/]+\/aspects\/)([^/]+)(.*)$/s;
 const ATTRIBUTE_KEY = /^(AttrRegs\/)([^/]+)(.*)$/s;
 const CONSTRAINT_KEY = /^(Constraint(?:Definitions|Enabling)\/meta::)([^/]+)(::[^/:]+(?:\/.*)?)$/s;
+const KIND_PREFERENCE_KEY = /^(KindPreferences\/)([^/]+)(\/.*)$/s;
 const EXPRESSION_KEY = /^ConstraintDefinitions\/meta::[^/]+::([^/:]+)\/Expression$/;
 
 /** Puts the new paradigm's names and values into objects' data. */
@@ -181,6 +182,7 @@ export class Renamer {
       [ANNOTATION_KEY, (name) => this.memberName('aspect', kind, name)],
       [ATTRIBUTE_KEY, (name) => this.memberName('attribute', kind, name)],
       [CONSTRAINT_KEY, (name) => this.kindName(name)],
+      [KIND_PREFERENCE_KEY, (name) => this.kindName(name)],
     ];
     for (const [pattern, rename] of renamers) {
       const [, before, oldName, after] = pattern.exec(key) ?? [];

@@ -19,7 +19,12 @@ export class Registry {
 
   /** The object's own value, else its nearest base's, else its kind's. */
   get(key: string): string | undefined {
-    return (this.holder(key)?.registry ?? this.#record.kind.registry).get(key);
+    return (this.holder(key)?.registry ?? this.defaults).get(key);
+  }
+
+  /** @internal What the paradigm and the project give to every object of the kind. */
+  get defaults(): ReadonlyMap<string, string> {
+    return this.#project.store.registryOfKind(this.#record.kind);
   }
 
   own(key: string): string | undefined {
@@ -30,7 +35,7 @@ export class Registry {
   sourceOf(key: string): ValueSource | undefined {
     const holder = this.holder(key);
     if (holder) return holder === this.#record ? 'own' : 'inherited';
-    return this.#record.kind.registry.has(key) ? 'default' : undefined;
+    return this.defaults.has(key) ? 'default' : undefined;
   }
 
   /** Whether the object or a base holds anything but layout. If not, its preferences are its kind's. */
@@ -59,7 +64,7 @@ export class Registry {
       this.#project.store.observation.read(step, facets);
       gather(step.registry);
     }
-    if (!options.own) gather(this.#record.kind.registry);
+    if (!options.own) gather(this.defaults);
     return [...keys].sort();
   }
 

@@ -1,3 +1,4 @@
+import type { Kind } from '../paradigm/index.js';
 import type { Change, FieldChange, Fields } from './changes.js';
 import type { EndData, Membership, OwnData, ProjectInfo } from './data.js';
 import { Contents, endData, endsOf, NONE, ObjectRecord, type EndName, type EndRecord } from './record.js';
@@ -5,6 +6,9 @@ import { Facet, Observation, registryFacet } from './tracker.js';
 import type { Vocabulary } from './vocabulary.js';
 
 type Index = 'derived' | 'referrers' | 'sets' | 'connections' | 'connectionsThrough';
+
+/** Below this key the root folder holds preferences for all objects of a kind, as `Kind/key`. */
+export const KIND_PREFERENCES = 'KindPreferences/';
 
 /** The records of a project and their indexes. It applies changes as given and checks nothing. */
 export class Store {
@@ -21,6 +25,7 @@ export class Store {
   log: Change[] | undefined = undefined;
 
   private readonly byKind = new Map<string, Set<ObjectRecord>>();
+  private readonly kindRegistries = new Map<Kind, ReadonlyMap<string, string>>();
   /** Deleted in the open transaction. */
   private readonly departed = new Map<string, ObjectRecord>();
   /** Deleted earlier, and held by a caller, who gets the same object back after an undo. */
@@ -44,6 +49,18 @@ export class Store {
     let records = this.byKind.get(name);
     if (!records) this.byKind.set(name, (records = new Set()));
     return records;
+  }
+
+  /** The paradigm's registry of a kind, with what the project has set for that kind over it. */
+  registryOfKind(kind: Kind): ReadonlyMap<string, string> {
+    let values = this.kindRegistries.get(kind);
+    if (values) return values;
+    const prefix = `${KIND_PREFERENCES}${kind.name}/`;
+    let own: Map<string, string> | undefined;
+    for (const [key, text] of this.root.registry ?? NONE)
+      if (key.startsWith(prefix)) (own ??= new Map(kind.registry)).set(key.slice(prefix.length), text);
+    this.kindRegistries.set(kind, (values = own ?? kind.registry));
+    return values;
   }
 
   /** Applies a change and logs it. */
@@ -123,6 +140,11 @@ export class Store {
         return this.observation.touch(record, Facet.attributes);
       case 'registry':
         record.registry = withEntry(record.registry, change.key, change.after);
+        if (record === this.root && change.key.startsWith(KIND_PREFERENCES)) {
+          this.kindRegistries.clear();
+          for (const each of this.ofKind(change.key.split('/')[1]!))
+            this.observation.touch(each, Facet.registry);
+        }
         return this.observation.touch(record, registryFacet(change.key));
       case 'member': {
         const member = this.get(change.key);

@@ -73,7 +73,7 @@ export const preferenceText = defineMessages('preferences', {
   sidesHelp: 'The sides that lines may use: NESW where they start, nesw where they end.',
   needsColor: 'Enter a color such as #2f62e9.',
   needsSize: 'Enter a width and a height, such as 120,60.',
-  forKind: (kind: string, count: number) => `Apply to every ${kind} (${count})`,
+  forKind: (kind: string) => `Apply to every ${kind}`,
   none: 'Folders have no preferences.',
 });
 
@@ -104,6 +104,8 @@ export const propertyText = defineMessages('properties', {
   paradigm: 'Paradigm',
   inferred: (name: string) => `${name} (inferred from the file)`,
   objects: 'Objects',
+  created: 'Created',
+  modified: 'Modified in GME',
 });
 
 export const registryText = defineMessages('registry', {

@@ -5,8 +5,10 @@ import {
   preferencesOf,
   type AttributeValue,
   type GmeObject,
+  type Kind,
   type Preference,
 } from '@gme/core';
+import { KIND_PREFERENCES } from '@gme/core/internal';
 import { html, nothing } from 'lit';
 import { common, originOf, type Field } from './field.js';
 import { preferenceText as text } from './more-messages.js';
@@ -71,10 +73,11 @@ function storedText({ type, choices }: Preference, value: AttributeValue, words:
   return color.replace('#', '0x');
 }
 
+/** With a `kind`, it sets the project's preference for that kind, which the selection then follows. */
 function preferenceField(
   preference: Preference,
   { host, objects, disabled }: TabContext,
-  targets: () => readonly GmeObject[],
+  kind: Kind | undefined,
 ): Field {
   const words = text(host);
   const { key, type, choices } = preference;
@@ -82,6 +85,8 @@ function preferenceField(
     value,
     displayName: type === 'position' ? labelOf(words, value) : words.choice(value),
   }));
+  const { root } = objects[0]!.project;
+  const [holders, heldKey] = kind ? [[root], `${KIND_PREFERENCES}${kind.name}/${key}`] : [objects, key];
   const isOptional = type === 'position' || preference.default === '';
   return {
     key: `preference ${key}`,
@@ -95,12 +100,13 @@ function preferenceField(
         ? words.sidesHelp
         : undefined,
     disabled,
-    ...originOf(objects, (object) => object.registry.sourceOf(key)),
+    ...originOf(holders, (holder) => holder.registry.sourceOf(heldKey)),
     write(value): void {
       const stored = storedText(preference, value, words);
-      for (const object of targets()) object.registry.set(key, stored);
+      for (const { registry } of holders) registry.set(heldKey, stored);
+      if (kind) for (const { registry } of objects) registry.delete(key);
     },
-    reset: () => targets().forEach((object) => object.registry.delete(key)),
+    reset: () => holders.forEach(({ registry }) => registry.delete(heldKey)),
   };
 }
 
@@ -115,29 +121,29 @@ export function renderPreferences(context: TabContext): unknown {
 
   const first = objects[0]!;
   const kind = common(objects, (object) => object.kind);
-  const namesakes = kind ? first.project.objectsOfKind(kind.name) : [];
   if (wholeKind.get(host) !== first) wholeKind.delete(host);
-  const targets = (): readonly GmeObject[] =>
-    kind && wholeKind.get(host) === first ? namesakes.filter((object) => !object.refusalTo('edit')) : objects;
-  const toggle = (): unknown => wholeKind.delete(host) || wholeKind.set(host, first);
+  const toggle = (): void => {
+    if (!wholeKind.delete(host)) wholeKind.set(host, first);
+    host.requestUpdate();
+  };
   const groupOf = ({ key }: Preference): string | undefined =>
     GROUPS.find(([, pattern]) => pattern.test(key))?.[0];
   return html`
     ${
-      kind && !disabled && namesakes.length > objects.length
+      kind && !disabled
         ? html`<label class="option"
             ><input
               type="checkbox"
               .checked=${wholeKind.has(host)}
               @change=${toggle}
-            />${words.forKind(kind.displayName, namesakes.length)}</label
+            />${words.forKind(kind.displayName)}</label
           >`
         : nothing
     }
     ${HEADINGS.map((heading) => {
       const fields = preferences
         .filter((each) => groupOf(each) === heading)
-        .map((each) => preferenceField(each, context, targets));
+        .map((each) => preferenceField(each, context, wholeKind.has(host) ? kind : undefined));
       return fields[0]
         ? html`<h3>${words[heading]}</h3>
             ${form.render(fields)}`

@@ -69,6 +69,7 @@ export function renderProperties({ host, form, objects }: TabContext): unknown {
   const shared = (read: (object: GmeObject) => string): string =>
     common(objects, read) ?? browserText(host).mixed;
   const { displayName, version } = project.paradigm;
+  const { created, modified } = project.store.info;
   return html`
     ${renderRows([
       [words.kind, shared((object) => object.kind.name)],
@@ -93,6 +94,8 @@ export function renderProperties({ host, form, objects }: TabContext): unknown {
         words.paradigm,
         project.paradigmIsInferred ? words.inferred(displayName) : `${displayName} ${version}`,
       ],
+      [words.created, created],
+      [words.modified, modified === created ? undefined : modified],
       [words.objects, project.size.toLocaleString()],
     ])}
   `;

@@ -1,5 +1,6 @@
 // What the other workspaces use of core and users do not. It is no part of the published API.
 export { isCopiedText } from './clipboard/clipping.js';
+export { closureSize, extractProject } from './clipboard/extract.js';
 export { appliesTo } from './components/component.js';
 export * from './diagram/index.js';
 export * from './geometry/index.js';
@@ -10,3 +11,4 @@ export { RuleBook } from './migration/rules.js';
 export { formatValue, parseValue } from './paradigm/values.js';
 export * from './patterns/index.js';
 export * from './routing/index.js';
+export { KIND_PREFERENCES } from './store/store.js';

@@ -1,9 +1,17 @@
 import { copyData } from '../edits/copy.js';
+import type { GmeObject } from '../project/object.js';
 import { linkedIds } from '../store/links.js';
-import { outermost, type ObjectRecord } from '../store/record.js';
+import { childrenOf, outermost, type ObjectRecord } from '../store/record.js';
 import type { Store } from '../store/store.js';
 import type { Clipping, FolderName, Place } from './clipping.js';
 import { namesakeFinder } from './locate.js';
+
+/** The root folder cannot be copied, so it stands for its contents. */
+export function recordsToCopy(objects: readonly GmeObject[]): ObjectRecord[] {
+  return objects.flatMap(({ record, project }) =>
+    record === project.store.root ? childrenOf(record) : [record],
+  );
+}
 
 /** Records as a clipping, which also says how to find the objects that they link to. */
 export function clip(

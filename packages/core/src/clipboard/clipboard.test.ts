@@ -21,6 +21,7 @@ import { brokenInvariants } from '../testing/invariants.js';
 import { attempt, randomEdit, seededRandom } from '../testing/random-edits.js';
 import { add, newProject, tangledProject, through, workshop } from '../testing/workshop.js';
 import { isCopiedText } from './clipping.js';
+import { closureSize, extractProject } from './extract.js';
 
 const names = (objects: readonly GmeObject[]) =>
   objects
@@ -158,6 +159,19 @@ describe('a closure along chosen relations', () => {
     expect(pasted(source, 'U/b', ['outgoing'])[0]).toBe('Wire Wire b c d');
     expect(pasted(source, 'U/b', ['incoming'])[0]).toBe('Wire a b');
     expect(pasted(source, 'U/b', [])[0]).toBe('b');
+  });
+
+  it('becomes a project of the root objects around it, with their GUIDs and folders', () => {
+    const source = tangledProject();
+    source.find('Part')!.moveTo(add(source.root, 'Shelf', 'Stock'));
+    const objects = [source.find('Type/own')!];
+    const project = extractProject(objects, ['targets', 'bases'], 'Extract');
+    expect([names(project.root.children), project.find('Type/link')!.target!.path]).toEqual([
+      'Stock Type',
+      'Stock/Part',
+    ]);
+    expect(importObjects(project, source.root, { mode: 'merge' }).added).toEqual([]);
+    expect(closureSize([source.find('Type/link')!], ['targets'])).toEqual({ selection: 1, support: 4 });
   });
 
   it('follows relations backwards, and leaves out those not chosen', () => {

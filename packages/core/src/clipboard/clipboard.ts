@@ -4,10 +4,10 @@ import type { AnyLanguage, Language } from '../paradigm/index.js';
 import type { GmeObject, PlaceOptions } from '../project/object.js';
 import { createRefusal, refuseIf } from '../rules/access.js';
 import { mayRefer } from '../rules/relations.js';
-import { childrenOf, describe, type ObjectRecord } from '../store/record.js';
+import { describe, type ObjectRecord } from '../store/record.js';
 import type { Store } from '../store/store.js';
 import { readClipping, writeClipping, type Clipping } from './clipping.js';
-import { clip } from './clip.js';
+import { clip, recordsToCopy } from './clip.js';
 import { closureOf, DEPENDENCIES, type ClosureRelation } from './closure.js';
 import { finder, type Locator } from './locate.js';
 import { checkVocabulary, pasteSupport } from './support.js';
@@ -32,7 +32,7 @@ export function copyText(objects: Iterable<GmeObject>, { closure }: CopyOptions 
   if (!project || all.some((object) => object.project !== project))
     throw new EditError('Choose objects of one project to copy.');
   const { store, paradigm } = project;
-  const records = all.flatMap(({ record }) => (record === store.root ? childrenOf(record) : [record]));
+  const records = recordsToCopy(all);
   const { selection, support } = closure
     ? closureOf(records, closure === true ? DEPENDENCIES : closure)
     : { selection: records, support: [] };

@@ -41,6 +41,11 @@ function climb(record: ObjectRecord, fits: (step: ObjectRecord) => boolean): Obj
   return undefined;
 }
 
+/** The record itself or its ancestor that lies directly in a folder. */
+export function rootObjectAround(record: ObjectRecord): ObjectRecord {
+  return climb(record, (step) => step.parent?.metaKind === 'folder')!;
+}
+
 export function closureOf(records: readonly ObjectRecord[], relations: readonly ClosureRelation[]): Closure {
   const unknown = relations.find((relation) => !FOLLOW.has(relation));
   if (unknown !== undefined)
@@ -52,8 +57,7 @@ export function closureOf(records: readonly ObjectRecord[], relations: readonly 
   const isSelected = (record: ObjectRecord): boolean =>
     climb(record, (step) => selection.has(step)) !== undefined;
   const support = new Set<ObjectRecord>();
-  const addSupport = (record: ObjectRecord): unknown =>
-    support.add(climb(record, (step) => step.parent?.metaKind === 'folder')!);
+  const addSupport = (record: ObjectRecord): unknown => support.add(rootObjectAround(record));
   /** A connection always leads to its ends, since it cannot be without them. */
   const leadsFrom = (record: ObjectRecord, followed: readonly ClosureRelation[]): ObjectRecord[] => [
     ...followed.flatMap((relation) =>

@@ -42,6 +42,11 @@ function webPageError(title?: string): ReadError {
 /** The error for well-formed XML whose root element is not the expected one. */
 export function wrongRootError(tag: string, expected: 'project' | 'paradigm'): ReadError {
   if (tag.toLowerCase() === 'html') return webPageError();
+  if (tag === 'GME') {
+    return new ReadError(
+      'This looks like a multi-user project (.mgx), which only desktop GME reads. Choose File > Export XML there, and open the .xme.',
+    );
+  }
   if (tag === 'paradigm' && expected === 'project') {
     return new ReadError(
       'This is a paradigm (.xmp), not a project. Give it as the paradigm, and open an .xme or .json project.',

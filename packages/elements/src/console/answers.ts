@@ -46,15 +46,17 @@ export async function runQuery(workspace: Workspace, expression: string): Promis
 type Script = (gme: Workspace, project: unknown, it: unknown) => Promise<unknown>;
 
 /** A module from a blob, which a page can allow without allowing `eval`. */
-async function compile(body: string): Promise<Script> {
-  const source = `export default async (gme, project, it) => ${body}`;
+export async function importSource(source: string): Promise<Record<string, unknown>> {
   const address = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
   try {
-    return ((await import(/* @vite-ignore */ /* webpackIgnore: true */ address)) as { default: Script })
-      .default;
+    return (await import(/* @vite-ignore */ /* webpackIgnore: true */ address)) as Record<string, unknown>;
   } finally {
     URL.revokeObjectURL(address);
   }
+}
+
+async function compile(body: string): Promise<Script> {
+  return (await importSource(`export default async (gme, project, it) => ${body}`)).default as Script;
 }
 
 /** Runs an expression or statements as one undo step, which is taken back if they throw. */

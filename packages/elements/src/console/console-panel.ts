@@ -5,12 +5,14 @@ import { repeat } from 'lit/directives/repeat.js';
 import { isComposing } from '../commands/keys.js';
 import { renderObjectLink } from '../element/object-link.js';
 import { Panel } from '../element/panel.js';
-import { chevronRightIcon, deleteIcon, renderIcon, severityIcons } from '../icons/icons.js';
+import { chooseFiles } from '../files/transfer.js';
+import { chevronRightIcon, deleteIcon, openIcon, renderIcon, severityIcons } from '../icons/icons.js';
 import type { LogEntry } from '../workspace/log.js';
 import type { WorkspaceChange } from '../workspace/workspace.js';
 import { runQuery, runScript } from './answers.js';
 import type { GmeConsole } from './console.js';
 import { text } from './messages.js';
+import { isModule, registerComponents } from './script-file.js';
 
 const styles = css`
   /* Reversed, so that it stays at its end as messages come, unless the user has scrolled away. */
@@ -156,9 +158,17 @@ export default class ConsolePanel extends Panel<GmeConsole> {
         ${
           this.#allowsScript
             ? html`<select aria-label=${words.language} @change=${chooseLanguage}>
-                <option>OCL</option>
-                <option ?selected=${this.#wantsScript}>JavaScript</option>
-              </select>`
+                  <option>OCL</option>
+                  <option .selected=${this.#wantsScript}>JavaScript</option>
+                </select>
+                <button
+                  class="icon"
+                  aria-label=${words.loadScript}
+                  data-tip=${words.loadScript}
+                  @click=${this.#load}
+                >
+                  ${renderIcon(openIcon)}
+                </button>`
             : nothing
         }
         <button class="icon" aria-label=${words.clear} data-tip=${words.clear} @click=${() => log.clear()}>
@@ -202,16 +212,30 @@ export default class ConsolePanel extends Panel<GmeConsole> {
     event.preventDefault();
   };
 
-  async #submit(code: string): Promise<void> {
+  /** A script is run, and can be recalled like typed text. A module registers its components. */
+  readonly #load = async (): Promise<void> => {
+    const [file] = await chooseFiles('.js,.mjs');
+    const code = (await file?.text())?.trim();
+    if (!code || !this.#allowsScript) return;
+    if (isModule(code)) return this.#answer(file!.name, () => registerComponents(this.workspace, code));
+    this.#wantsScript = true;
+    await this.#submit(code, file!.name);
+  };
+
+  async #submit(code: string, echo = code): Promise<void> {
     if (!code) return;
-    const { workspace } = this;
     if (code !== this.#history.at(-1)) this.#history.push(code);
     this.#recalled = this.#history.length;
-    workspace.log.add(code);
+    await this.#answer(echo, () => (this.#isScript ? runScript : runQuery)(this.workspace, code));
+  }
+
+  async #answer(echo: string, run: () => Promise<void>): Promise<void> {
+    const { workspace } = this;
+    workspace.log.add(echo);
     this.#typed.add(workspace.log.entries.at(-1)!);
     this.root.querySelector('.scroller')?.scrollTo(0, 0);
     try {
-      await (this.#isScript ? runScript : runQuery)(workspace, code);
+      await run();
     } catch (error) {
       workspace.log.add(error instanceof GmeError ? error.message : String(error), { severity: 'error' });
     }

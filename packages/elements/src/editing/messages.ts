@@ -8,11 +8,13 @@ export const text = defineMessages('editing', {
   copy: 'Copy',
   paste: 'Paste',
   duplicate: 'Duplicate',
-  copyClosure: 'Copy with dependencies',
+  copyClosure: 'Copy closure…',
   pasteSpecial: 'Paste special',
   pasteReference: 'Paste as reference',
   pasteSubtype: 'Paste as subtype',
   pasteInstance: 'Paste as instance',
+  pasteAdd: 'Paste and relink',
+  pasteMerge: 'Paste and merge',
   pasteRedirect: 'Refer to the copied object',
   create: 'Create',
   move: 'Move here',
@@ -34,6 +36,41 @@ export const text = defineMessages('editing', {
   deletedElsewhere: (name: string, aspect: string) =>
     `${name} belongs to the aspect ${aspect}, and can only be deleted there.`,
   showAspect: (aspect: string) => `Show ${aspect}`,
+
+  closureTitle: 'Copy with related objects',
+  closureForward: 'What it leads to',
+  targetsClosure: 'Targets of references',
+  membersClosure: 'Members of sets',
+  basesClosure: 'Bases and types',
+  outgoingClosure: 'Outgoing connections',
+  closureBackward: 'What leads to it',
+  referrersClosure: 'References',
+  setsClosure: 'Sets',
+  derivedClosure: 'Subtypes and instances',
+  incomingClosure: 'Incoming connections',
+  closureSize: (here: number, elsewhere: number) =>
+    `${count(here, 'object')}${elsewhere > 0 ? `, and ${elsewhere} elsewhere for a project that lacks them` : ''}.`,
+  saveClosure: 'Save as a project',
+  importMenu: 'Import a project…',
+  import: 'Import',
+  importTitle: (file: string) => `Import ${file}`,
+  importInto: (folder: string) => `Bring its objects into ${folder}`,
+  addImport: 'Add',
+  addImportHint: 'Everything comes in as new objects.',
+  mergeImport: 'Merge',
+  mergeImportHint: 'Objects that are here already get what they lack.',
+  overwriteImport: 'Merge and overwrite',
+  overwriteImportHint: "Where the two differ, the file's value wins.",
+  importWould: (added: number, changed: number) =>
+    added + changed === 0
+      ? 'There is nothing new.'
+      : `This adds ${count(added, 'object')}${changed > 0 ? ` and changes ${changed}` : ''}.`,
+  imported: (added: number, changed: number) =>
+    added + changed === 0
+      ? 'There was nothing new.'
+      : `Added ${count(added, 'object')}${changed > 0 ? ` and changed ${changed}` : ''}.`,
+  moreNotes: (number: number) => `And ${number} more; see the console.`,
+  takeIncoming: 'Overwrite',
 
   redirect: (reference: string, target: string) => `Make ${reference} refer to ${target}`,
   followReference: 'Follow reference',

@@ -183,7 +183,7 @@ describe('context menus', () => {
     expect(get('Feed').get('speed')).to.equal(100);
     editor.readonly = true;
     await menu(rect('Feed'));
-    expect(labels()).to.have.members(['Highlight neighbors', 'Go to', 'Copy', 'Copy with dependencies']);
+    expect(labels()).to.have.members(['Highlight neighbors', 'Go to', 'Copy', 'Copy closure…']);
   });
 
   it('goes along connections, to targets and to bases', async () => {
@@ -261,7 +261,8 @@ describe('the clipboard', () => {
 
   it('copies and pastes from the menu', async () => {
     const { model, rect, spot, menu } = await mountRig();
-    await menu(rect('Spare'), 'Copy with dependencies');
+    await menu(rect('Spare'), 'Copy closure…');
+    await click(await waitFor(() => queryAllDeep(document, 'dialog .primary')[0]));
     // The browser's question cannot be answered from here, so it is declined.
     const { readText } = navigator.clipboard;
     navigator.clipboard.readText = () => Promise.reject(new DOMException('Denied', 'NotAllowedError'));

@@ -94,6 +94,11 @@ export class GmeEditor extends WorkspaceElement implements EditorHandle {
     return this.#view?.model;
   }
 
+  /** @internal */
+  get view(): View | undefined {
+    return this.#view;
+  }
+
   /** The aspect in which the open model is shown. */
   get aspect(): Aspect | undefined {
     return this.#view?.aspect;

@@ -1,6 +1,9 @@
 /** How long the browser gets to start a download before its address lapses. */
 const DOWNLOAD_GRACE = 60_000;
 
+/** GME's own binary and multi-user files can be chosen too, so that the reader can say what to do with them. */
+export const PROJECT_FILES = '.xme,.json,.mga,.mgx';
+
 /** Hands a file to the browser's downloads. Nothing is added to the page. */
 export function download(name: string, content: string | Uint8Array | Blob, type?: string): void {
   const blob =

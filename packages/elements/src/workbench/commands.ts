@@ -1,4 +1,5 @@
 import type { Command, CommandContext } from '../commands/command.js';
+import { helpIcon } from '../editing/icons.js';
 import { chooseFiles } from '../files/transfer.js';
 import {
   consoleIcon,
@@ -11,8 +12,10 @@ import {
   searchIcon,
 } from '../icons/icons.js';
 import { isMetamodel } from '../metamodeling/feature.js';
+import { isContainer } from '../workspace/view.js';
 import { OPENED_FILES, type Documents } from './documents.js';
-import type { Layout } from './layout.js';
+import type { Editors } from './editors.js';
+import type { Layout, Split } from './layout.js';
 import { text } from './messages.js';
 import { askForNewProject, showParadigms } from './paradigm-dialogs.js';
 import type { GmeWorkbench } from './workbench.js';
@@ -44,11 +47,12 @@ const PANES = [
 
 /** Moves the focus between panes, past the many stops that Tab makes inside them. */
 function stepPane(host: GmeWorkbench, step: number): void {
-  const panes = PANES.flatMap(([outer, inner]) => {
-    const pane = host.renderRoot.querySelector(outer);
-    const target = pane?.shadowRoot?.querySelector<HTMLElement>(inner);
-    return target?.getClientRects().length ? [{ pane, target }] : [];
-  });
+  const panes = PANES.flatMap(([outer, inner]) =>
+    [...host.renderRoot.querySelectorAll(outer)].flatMap((pane) => {
+      const target = pane.shadowRoot?.querySelector<HTMLElement>(inner);
+      return target?.getClientRects().length ? [{ pane, target }] : [];
+    }),
+  );
   const index = panes.findIndex(({ pane }) => pane === host.shadowRoot?.activeElement);
   panes
     .at(index < 0 ? Math.min(0, step) : (index + step) % panes.length)
@@ -56,7 +60,13 @@ function stepPane(host: GmeWorkbench, step: number): void {
 }
 
 /** The workbench's own commands. Those under `main` make its menu. */
-export function workbenchCommands(host: GmeWorkbench, documents: Documents, layout: Layout): Command[] {
+export function workbenchCommands(
+  host: GmeWorkbench,
+  documents: Documents,
+  layout: Layout,
+  editors: Editors,
+): Command[] {
+  const { saving } = documents;
   const command = (
     id: string,
     label: Label,
@@ -74,6 +84,17 @@ export function workbenchCommands(host: GmeWorkbench, documents: Documents, layo
     await host.updateComplete;
     host.renderRoot.querySelector<HTMLElement>(selector)?.focus({ preventScroll: true });
   };
+  const submenu = (context: CommandContext): string => text(context).view;
+  const splitCommand = (id: string, label: Label, split: Split): Command =>
+    command(id, label, 'view', {
+      submenu,
+      enabled: hasProject,
+      checked: () => layout.shown.split === split,
+      run({ workspace }) {
+        if (layout.shown.split === split) return editors.join();
+        return layout.shown.split ? editors.turn(split) : editors.openBeside(workspace.model!, split);
+      },
+    });
   return [
     command('new-project', 'newProject', 'file', {
       icon: newIcon,
@@ -109,10 +130,26 @@ export function workbenchCommands(host: GmeWorkbench, documents: Documents, layo
       icon: downloadIcon,
       keys: ['Mod+S'],
       enabled: hasProject,
-      run: () => documents.save(),
+      run: () => saving.save(),
     }),
-    command('save-as-xme', 'saveAsXme', 'file', { enabled: hasProject, run: () => documents.save('xme') }),
-    command('save-as-json', 'saveAsJson', 'file', { enabled: hasProject, run: () => documents.save('json') }),
+    command('save-to-file', 'saveToFile', 'file', {
+      keys: ['Mod+Shift+S'],
+      visible: () => saving.canChooseFile,
+      enabled: hasProject,
+      run: () => saving.save({ choosesFile: true }),
+    }),
+    command('save-as-xme', 'saveAsXme', 'file', {
+      enabled: hasProject,
+      run: () => saving.save({ format: 'xme' }),
+    }),
+    command('save-as-json', 'saveAsJson', 'file', {
+      enabled: hasProject,
+      run: () => saving.save({ format: 'json' }),
+    }),
+    command('close-project', 'closeProject', 'file', {
+      enabled: hasProject,
+      run: () => documents.thenFocus(documents.replace(undefined)),
+    }),
     command('project-properties', 'projectProperties', 'edit', {
       icon: infoIcon,
       enabled: hasProject,
@@ -137,19 +174,39 @@ export function workbenchCommands(host: GmeWorkbench, documents: Documents, layo
       },
     }),
     command('toggle-browsers', 'browsers', 'view', {
+      submenu,
       icon: leftPanelIcon,
       checked: () => layout.shown.left,
       run: () => layout.set({ left: !layout.shown.left }),
     }),
     command('toggle-details', 'details', 'view', {
+      submenu,
       icon: rightPanelIcon,
       checked: () => layout.shown.right,
       run: () => layout.set({ right: !layout.shown.right }),
     }),
     command('toggle-console', 'console', 'view', {
+      submenu,
       icon: consoleIcon,
       checked: () => layout.shown.dock === 'console',
       run: () => layout.toggleDock('console'),
+    }),
+    { ...splitCommand('split-beside', 'splitBeside', 'beside'), keys: ['Mod+\\'] },
+    splitCommand('split-below', 'splitBelow', 'below'),
+    command('toggle-avoid-labels', 'avoidLabels', 'view', {
+      submenu,
+      checked: () => layout.shown.avoidsLabels,
+      run: () => layout.set({ avoidsLabels: !layout.shown.avoidsLabels }),
+    }),
+    command('open-beside', 'openBeside', 'navigate', {
+      menus: ['object', 'tree'],
+      visible: ({ objects }) => objects.length === 1 && isContainer(objects[0]!.finalTarget ?? objects[0]!),
+      run: ({ objects }) => editors.openBeside(objects[0]!.finalTarget ?? objects[0]!),
+    }),
+    command('show-help', 'help', 'help', {
+      icon: helpIcon,
+      keys: ['?'],
+      run: async () => (await import('./help-dialog.js')).showHelp(host),
     }),
     command('next-pane', 'nextPane', 'navigate', {
       menus: [],

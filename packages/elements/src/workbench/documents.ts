@@ -2,29 +2,24 @@ import {
   createProject,
   ParadigmRegistry,
   writeParadigm,
-  writeProject,
   type Paradigm,
   type ParadigmIdentity,
   type Project,
-  type ProjectFormat,
 } from '@gme/core';
-import { fire } from '../element/events.js';
 import { inFile, projectFrom } from '../element/files.js';
-import { download } from '../files/transfer.js';
+import { PROJECT_FILES } from '../files/transfer.js';
 import { loadLanguage, metamodelState } from '../metamodeling/feature.js';
 import { hideToast, showDialog } from '../popups/index.js';
-import { toError, type WorkspaceChange } from '../workspace/workspace.js';
 import { discarded } from '../recovery/discarded.js';
+import { toError } from '../workspace/workspace.js';
+import { fileHandles, ICON } from './dropped-files.js';
+import type { Memories, Memory } from './memory.js';
 import { text } from './messages.js';
+import { Saving } from './saving.js';
 import type { GmeWorkbench } from './workbench.js';
 
-export const OPENED_FILES = '.xme,.json,.xmp,.bmp,.gif,.png,.jpg,.jpe,.jpeg,.svg,.webp,.tif,.tiff';
-const ICON = /\.(bmp|gif|png|jpe?g|jpe|svg|webp|tiff?|[ew]mf|ico)$/i;
-const PARADIGM = /\.xmp$/i;
-
-export function isOpenable(fileName: string): boolean {
-  return ICON.test(fileName) || /\.xm[ep]$/i.test(fileName);
-}
+export const OPENED_FILES = `${PROJECT_FILES},.xmp,.mta,.bmp,.gif,.png,.jpg,.jpe,.jpeg,.svg,.webp,.tif,.tiff`;
+const PARADIGM = /\.(xmp|mta)$/i;
 
 export function paradigmLabel({ displayName, version }: Paradigm): string {
   return `${displayName} ${version}`.trim();
@@ -61,18 +56,20 @@ function focusedIn(page: Document): Element | null {
 
 /** What the workbench does with files: new, open, save, and the paradigms that it knows. */
 export class Documents {
+  readonly saving: Saving;
   readonly #host: GmeWorkbench;
   readonly #registry = new ParadigmRegistry();
   /** Each is registered once, so that the user's additions and removals stand. */
   readonly #seen = new WeakSet<Paradigm>();
-  readonly #fileNames = new WeakMap<Project, string>();
   /** By the GUID of a generation that is not known, the one that its projects were found to fit. */
   readonly #standIns = new Map<string, Paradigm>();
 
-  #edits = 0;
+  #memory: Memory | undefined;
+  #recalling: Promise<unknown> | undefined;
 
   constructor(host: GmeWorkbench) {
     this.#host = host;
+    this.saving = new Saving(host);
   }
 
   /** The host's paradigms, the user's, and those of the projects that have been open. */
@@ -92,11 +89,38 @@ export class Documents {
     return this.#registry;
   }
 
+  /** Takes back the paradigms and icons of earlier visits, and keeps new ones in `memory` from now on. */
+  useMemory(memory: Memory | undefined, memories?: Promise<Memories>): void {
+    const { workspace } = this.#host;
+    this.#memory = memory;
+    this.#recalling = memories?.then(({ paradigms, icons }) => {
+      const present = this.paradigms.names.map((name) => this.paradigms.current(name)!);
+      for (const paradigm of paradigms) {
+        const generations = this.paradigms.generations(paradigm.name);
+        if (!generations.some(({ guid }) => guid === paradigm.guid)) this.paradigms.register(paradigm);
+      }
+      // What the host gives today is newer than what was kept.
+      for (const paradigm of present) this.paradigms.register(paradigm);
+      if (icons.size > 0) workspace.icons = workspace.icons.with(icons);
+    });
+  }
+
+  /** Resolves once what is remembered has come back. */
+  async recalled(): Promise<void> {
+    await this.#recalling;
+  }
+
+  unregister(paradigm: Paradigm): void {
+    this.paradigms.unregister(paradigm.name, paradigm.guid);
+    this.#memory?.forgetParadigm(paradigm);
+  }
+
   create(paradigm: Paradigm, name: string): Promise<void> {
     return this.replace(createProject(paradigm, { name }));
   }
 
-  async replace(project: Project): Promise<void> {
+  /** With no project, it closes the open one. */
+  async replace(project: Project | undefined): Promise<void> {
     if (await this.#mayReplace()) this.#host.loader.setProject(project);
   }
 
@@ -107,6 +131,7 @@ export class Documents {
     const words = text(host);
     // What was said about the last files, a failure above all, would seem to be about these.
     for (const element of workspace.elements) hideToast(element);
+    await this.#recalling;
     const icons = files.filter(({ name }) => ICON.test(name));
     const projects = files.filter(({ name }) => !ICON.test(name) && !PARADIGM.test(name));
     const metamodels = await metamodelsBeside(projects);
@@ -118,6 +143,7 @@ export class Documents {
     if (!paradigms) return;
     if (icons.length > 0)
       workspace.icons = workspace.icons.with(new Map(icons.map((icon) => [icon.name, icon])));
+    this.#memory?.keepIcons(icons);
 
     const added = paradigms.find(({ name }) => name === host.project?.paradigm.name) ?? paradigms[0];
     if (file) {
@@ -155,6 +181,7 @@ export class Documents {
     const current = known && writeParadigm(known) === writeParadigm(paradigm) ? known : paradigm;
     paradigms.register(current);
     this.#seen.add(current);
+    if (!this.#host.paradigms?.includes(current)) this.#memory?.keepParadigm(current);
     return current;
   }
 
@@ -182,45 +209,10 @@ export class Documents {
     const { model, aspect } = host.workspace;
     if (!old.modified && isSavedWith(old, paradigm) && upgrade.report.changes.length === 0)
       project.markSaved();
-    this.#fileNames.set(project, this.#fileName(old));
+    this.saving.carry(old, project);
     host.loader.setProject(project);
     const sameModel = model && project.object(model.id);
     if (sameModel) host.workspace.open(sameModel, sameModel.kind.aspect(aspect?.name ?? ''));
-  }
-
-  /** Downloads the project, in the format that it came in unless told. The host may take over by `gme-save`. */
-  save(wanted?: ProjectFormat): void {
-    const host = this.#host;
-    const { project } = host;
-    if (!project) return;
-    const name = this.#fileName(project);
-    const format = wanted ?? (/\.json$/i.test(name) ? 'json' : 'xme');
-    const fileName = `${name.replace(/\.(xme|json)$/i, '')}.${format}`;
-    const content = writeProject(project, format);
-    this.#fileNames.set(project, fileName);
-    const edits = this.#edits;
-    const markSaved = (): void => {
-      if (edits === this.#edits) project.markSaved();
-      host.workspace.refresh();
-    };
-    if (!fire(host, 'gme-save', { project, format, fileName, text: content, markSaved })) return;
-    download(fileName, content);
-    markSaved();
-    host.workspace.notify(text(host).saved(fileName));
-  }
-
-  #fileName(project: Project): string {
-    return this.#fileNames.get(project) ?? (project.name || text(this.#host).untitled);
-  }
-
-  /** Counts edits, and remembers the name of a project that the host opened by `src`. */
-  changed({ type }: WorkspaceChange): void {
-    if (type === 'transaction') this.#edits++;
-    if (type !== 'project' && type !== 'workspace') return;
-    const { project, src } = this.#host;
-    const name = /[^/]+\.(xme|json)$/i.exec(src?.replace(/[?#].*/s, '') ?? '')?.[0];
-    if (project && name && this.#host.loader.isFromSource && !this.#fileNames.has(project))
-      this.#fileNames.set(project, name.replaceAll('%20', ' '));
   }
 
   async #load(file: File, given: readonly Paradigm[]): Promise<boolean> {
@@ -233,7 +225,7 @@ export class Documents {
       opened = await inFile(file.name, () =>
         projectFrom(content, (saved) => this.#paradigmFor(saved, given), { workspace, signal }),
       );
-      this.#fileNames.set(opened, file.name);
+      this.saving.opened(opened, file, await fileHandles.get(file));
       return opened;
     });
     // The workspace shows a failure, and the host hears of it.
@@ -277,8 +269,8 @@ export class Documents {
         { label: words.discard, value: false },
       ],
     });
-    if (result?.action) this.save();
-    else if (result) discarded.add(project);
+    if (result?.action) return this.saving.save().catch((error) => (host.workspace.fail(error), false));
+    if (result) discarded.add(project);
     return !!result;
   }
 }

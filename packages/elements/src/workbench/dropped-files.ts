@@ -1,4 +1,27 @@
-import { isOpenable } from './documents.js';
+export const ICON = /\.(bmp|gif|png|jpe?g|jpe|svg|webp|tiff?|[ew]mf|ico)$/i;
+
+function isOpenable(fileName: string): boolean {
+  return ICON.test(fileName) || /\.xm[ep]$/i.test(fileName);
+}
+
+type WritableItem = DataTransferItem & { getAsFileSystemHandle?(): Promise<FileSystemHandle | null> };
+
+/** For a dropped file, what lets Save write to it, in browsers that give that. */
+export const fileHandles = new WeakMap<File, Promise<FileSystemFileHandle | undefined>>();
+
+function fileOf(item: WritableItem): File | never[] {
+  const file = item.getAsFile();
+  const handle = item.getAsFileSystemHandle?.();
+  if (file && handle)
+    fileHandles.set(
+      file,
+      handle.then(
+        (each) => (each as FileSystemFileHandle) ?? undefined,
+        () => undefined,
+      ),
+    );
+  return file ?? [];
+}
 
 async function filesBelow(folder: FileSystemDirectoryEntry): Promise<File[]> {
   const files: File[] = [];
@@ -25,9 +48,7 @@ async function filesBelow(folder: FileSystemDirectoryEntry): Promise<File[]> {
 export async function droppedFiles({ items }: DataTransfer): Promise<File[]> {
   const found = [...items].map((item) => {
     const entry = item.webkitGetAsEntry();
-    return entry?.isDirectory
-      ? filesBelow(entry as FileSystemDirectoryEntry)
-      : Promise.resolve(item.getAsFile() ?? []);
+    return entry?.isDirectory ? filesBelow(entry as FileSystemDirectoryEntry) : Promise.resolve(fileOf(item));
   });
   return (await Promise.all(found)).flat();
 }

@@ -1,9 +1,20 @@
-import { createProject, writeParadigm, writeProject } from '@gme/core';
+import { copyText, createProject, defineParadigm, readProject, writeParadigm, writeProject } from '@gme/core';
 import { expect } from 'chai';
-import { centerOf, click, drag, setViewport, waitFor } from '../../../../tests/support/browser.js';
+import { centerOf, click, drag, press, setViewport, waitFor } from '../../../../tests/support/browser.js';
 import { createPlant, plantParadigm } from '../editor/testing/plant.js';
+import { withPasted } from '../editing/transfer/system-clipboard.js';
 import type { GmeEditor, GmeWorkbench } from '../index.js';
-import { all, focused, menuItem, mountProject, one, textOf, unmountAll } from '../testing/page.js';
+import {
+  accessibilityFaults,
+  all,
+  focused,
+  menuItem,
+  mount,
+  mountProject,
+  one,
+  textOf,
+  unmountAll,
+} from '../testing/page.js';
 
 const file = (name: string, content: string) => new File([content], name);
 const icon = (width: number) => `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="9"/>`;
@@ -110,5 +121,185 @@ describe('the diagram in the workbench', () => {
     expect([sources('Filter/in'), rect('Buffer').x]).to.eql([['Feed', 'out', 'Buffer'], before.x]);
     await drag(rect('Store'), { x: rect('Feed').x + 2, y: rect('Feed').bottom - 2 });
     expect([editor.project!.undoLabel, find('Works/Store').connections.length]).to.eql(['Move', 0]);
+  });
+});
+
+describe('importing and merging', () => {
+  /** The open project, and a version of it with one more pump and one renamed. */
+  async function versions() {
+    const page = await mountWorkbench();
+    const other = readProject(writeProject(page.project, 'xme'), { paradigm: plantParadigm });
+    other.find('Works')!.create('Pump', { name: 'Extra' });
+    other.find('Works/Feed')!.name = 'Intake';
+    return { ...page, other };
+  }
+
+  it('offers to merge a version of the open project, and shows what each way would do', async () => {
+    const { project, other, find, root } = await versions();
+    const { size } = project;
+    await click(await one('button', 'Main menu'));
+    willChoose(file('Site.xme', writeProject(other, 'xme')));
+    await click(await menuItem('Import a project'));
+    await one('dialog [role=status]', 'This adds 1 object.');
+    await one('dialog li', 'Pump "Feed" keeps its name');
+    expect(await accessibilityFaults(await one('dialog'))).to.eql([]);
+    await click(await one('dialog label', 'Add'));
+    await one('dialog [role=status]', `This adds ${size} objects.`);
+    await click(await one('dialog label', 'Merge and overwrite'));
+    await click(await one('dialog .primary'));
+    await one('.toast', 'Added 1 object and changed 1.');
+    expect([!!find('Works/Intake'), project.size]).to.eql([true, size + 1]);
+    root.project!.undo();
+    expect([!!find('Works/Feed'), project.size]).to.eql([true, size]);
+  });
+
+  it('merges the clipboard into the open model, and offers to overwrite what differs', async () => {
+    const { workspace, other, find } = await versions();
+    await click(await one('button', 'Main menu'));
+    await menuItem('Import a project');
+    await press('Escape');
+    withPasted(workspace, copyText(other.find('Works')!.children), () =>
+      workspace.commands.run('paste-merge'),
+    );
+    const overwrite = await one('.toast button', 'Overwrite');
+    expect([workspace.selection.map(({ name }) => name), !!find('Works/Feed')]).to.eql([['Extra'], true]);
+    await click(overwrite);
+    await waitFor(() => find('Works/Intake'));
+  });
+});
+
+describe('saving to a file on disk', () => {
+  const original = Object.getOwnPropertyDescriptor(window, 'showSaveFilePicker');
+  afterEach(() =>
+    original
+      ? Object.defineProperty(window, 'showSaveFilePicker', original)
+      : Reflect.deleteProperty(window, 'showSaveFilePicker'),
+  );
+
+  it("writes there from then on, asks before it overwrites another's change, and closes", async () => {
+    // The browser's own picker cannot be reached, so it answers with a file of the origin's private disk.
+    const handle = await (
+      await navigator.storage.getDirectory()
+    ).getFileHandle('site.json', { create: true });
+    Object.assign(window, { showSaveFilePicker: async () => handle });
+    const stored = async () => (await handle.getFile()).text();
+    const { workspace, project, find, root } = await mountWorkbench();
+    await workspace.commands.run('save-to-file');
+    find('Works/Feed').name = 'Intake';
+    await workspace.commands.run('save');
+    expect([await stored(), project.modified]).to.eql([writeProject(project, 'json'), false]);
+
+    const { lastModified } = await handle.getFile();
+    while ((await handle.getFile()).lastModified === lastModified) {
+      const stream = await handle.createWritable();
+      await stream.write('theirs');
+      await stream.close();
+    }
+    find('Works/Intake').name = 'Last';
+    const closing = workspace.commands.run('close-project');
+    await click(await one('dialog button', 'Save'));
+    await one('dialog', 'Overwrite site.json?');
+    await press('Escape');
+    await closing;
+    expect([await stored(), root.project === project, project.modified]).to.eql(['theirs', true, true]);
+    void workspace.commands.run('close-project');
+    await click(await one('dialog button', 'Discard'));
+    await one('.welcome');
+  });
+});
+
+describe('what the workbench remembers', () => {
+  it('has the paradigms, icons and panes of the last visit, under its own name only', async () => {
+    const name = `test ${Math.random()}`;
+    const visit = async (remember = name) => {
+      unmountAll();
+      const workbench = mount(`<gme-workbench remember="${remember}"></gme-workbench>`).querySelector(
+        'gme-workbench',
+      )!;
+      await workbench.updateComplete;
+      return workbench;
+    };
+    const lamps = (version: string) =>
+      defineParadigm({ name: 'Lamps', version, kinds: { Room: { contains: ['Room'] } } });
+    const saved = file('home.xme', writeProject(createProject(lamps('1')), 'xme'));
+    const first = await visit();
+    await first.openFiles([
+      saved,
+      ...['1', '2'].map((each) => file('lamps.xmp', writeParadigm(lamps(each)))),
+      file('room.svg', icon(5)),
+    ]);
+    await click(await one('.status-bar button', 'Details'));
+    await click(await one('.status-bar button', 'Lamps 1'));
+    await click(await one('dialog button', 'Make current'));
+    await one('dialog small', 'Current · In use');
+
+    const second = await visit();
+    await second.openFiles([saved]);
+    second.workspace.icons.get('room');
+    await second.workspace.icons.settled();
+    expect([second.project!.paradigmIsInferred, second.workspace.icons.get('room')?.width]).to.eql([
+      false,
+      5,
+    ]);
+    expect([all('gme-attribute-browser').length, all('.toast').length]).to.eql([0, 0]);
+    const stranger = await visit(`${name}!`);
+    await stranger.openFiles([saved]);
+    expect(stranger.project!.paradigmIsInferred).to.equal(true);
+  });
+});
+
+describe('two editors', () => {
+  it('opens a model to the side, follows the one in use, and keeps the tabs when they join', async () => {
+    const { workspace, find } = await mountWorkbench();
+    const models = () => all<GmeEditor>('gme-editor').map(({ model }) => model!.name);
+    await click((await one<GmeEditor>('gme-editor')).rectOf(find('Works/Filter'))!, { button: 'right' });
+    await click(await menuItem('Open to the side'));
+    await waitFor(() => models().join() === 'Works,Filter' && workspace.model!.name === 'Filter');
+    await click(await one('.model-tabs [role=tab]', 'Works'));
+    expect(workspace.model!.name).to.equal('Works');
+    await workspace.commands.run('split-beside');
+    await waitFor(() => models().join() === 'Works');
+    await click(await one('.model-tabs [role=tab]', 'Filter'), { button: 'right' });
+    await click(await menuItem('Open to the side'));
+    await waitFor(() => models().length === 2);
+    await click(await one('.model-tabs [role=tab]', 'Works'), { button: 'right' });
+    await click(await menuItem('Close other tabs'));
+    await click(await one('.model-tabs .close'));
+    await waitFor(() => models().join() === 'Filter' && workspace.view.tabs.length === 1);
+  });
+});
+
+describe('help and scripts', () => {
+  it("lists the keys on F1, with the host's", async () => {
+    const { root, workspace } = await mountWorkbench();
+    workspace.commands.add({ id: 'publish', label: 'Publish', keys: ['Alt+P'], run() {} });
+    await click(await one('[role=treeitem]', 'Site'));
+    await press('F1');
+    expect(textOf((await one('.help dt', 'Publish')).nextElementSibling!)).to.equal('Alt+P');
+    await one('.help dt', 'Auto layout');
+    expect(await accessibilityFaults(root.shadowRoot!.querySelector('dialog')!)).to.eql([]);
+  });
+
+  it('runs a script from a file, and registers the interpreter that a module exports', async () => {
+    const { root, workspace, project } = await mountWorkbench();
+    await workspace.commands.run('toggle-console');
+    await one('gme-console');
+    expect(all('button').some(({ ariaLabel }) => ariaLabel?.startsWith('Load a script'))).to.equal(false);
+    root.scripting = true;
+    const load = async (name: string, source: string) => {
+      willChoose(file(name, source));
+      await click(await one('button', 'Load a script'));
+    };
+    await load('sign.js', 'project.author = "Script";\nproject.version = "2";');
+    await waitFor(() => project.version === '2');
+    await load('none.js', 'export const answer = 42;');
+    await one('.message.error', 'Error The file exports no interpreter');
+    await load(
+      'stamp.js',
+      'export default { name: "Stamp", run({ project }) { project.comment = "Stamped"; } };',
+    );
+    await one('.message', 'Information Registered Stamp');
+    await workspace.commands.run('interpret:Stamp');
+    expect(project.comment).to.equal('Stamped');
   });
 });

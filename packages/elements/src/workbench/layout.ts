@@ -1,12 +1,23 @@
 import { html, type TemplateResult } from 'lit';
 
 export type DockTab = 'problems' | 'search' | 'console' | 'constraints' | 'language';
-type Pane = 'left' | 'right' | 'dock' | 'parts';
+/** Where a second editor stands. */
+export type Split = 'beside' | 'below';
+type Pane = 'left' | 'right' | 'dock' | 'parts' | Split;
 
 interface Shown {
   readonly left: boolean;
   readonly right: boolean;
   readonly dock: DockTab | undefined;
+  readonly split: Split | undefined;
+  /** Whether automatic routes go around names. */
+  readonly avoidsLabels: boolean;
+}
+
+/** The part of a layout that is worth keeping for the next visit. */
+export interface Arrangement {
+  readonly shown: Omit<Shown, 'split'>;
+  readonly sizes: readonly [Pane, number][];
 }
 
 /** The natural, least and greatest size of each pane, and which way its edge moves to make it larger. */
@@ -15,12 +26,14 @@ const PANES: Record<Pane, { size: number; least: number; most: number; axis: 'x'
   right: { size: 296, least: 240, most: 640, axis: 'x', sign: -1 },
   dock: { size: 240, least: 110, most: 700, axis: 'y', sign: -1 },
   parts: { size: 340, least: 90, most: 900, axis: 'y', sign: -1 },
+  beside: { size: 420, least: 160, most: 2400, axis: 'x', sign: -1 },
+  below: { size: 320, least: 140, most: 1600, axis: 'y', sign: -1 },
 };
 const KEY_STEP = 16;
 
 /** Which of the workbench's panes show, and how large they are. */
 export class Layout {
-  shown: Shown = { left: true, right: true, dock: undefined };
+  shown: Shown = { left: true, right: true, dock: undefined, split: undefined, avoidsLabels: true };
   /** The dock's panels are made when first shown, and then kept with what the user typed. */
   readonly visited = new Set<DockTab>();
   readonly #sizes = new Map<Pane, number>();
@@ -39,6 +52,25 @@ export class Layout {
     this.shown = { ...this.shown, ...shown };
     if (shown.dock) this.visited.add(shown.dock);
     this.#changed();
+  }
+
+  get arrangement(): Arrangement {
+    const { left, right, dock, avoidsLabels } = this.shown;
+    return {
+      shown: { left, right, avoidsLabels, dock: dock === 'language' ? undefined : dock },
+      sizes: [...this.#sizes],
+    };
+  }
+
+  set arrangement({ shown, sizes }: Arrangement) {
+    for (const [pane, size] of sizes) this.#sizes.set(pane, size);
+    this.set(shown);
+  }
+
+  /** Gives a second editor half of the room. */
+  split(split: Split, { offsetWidth, offsetHeight }: HTMLElement): void {
+    this.#resize(split, (split === 'beside' ? offsetWidth : offsetHeight) / 2);
+    this.set({ split });
   }
 
   toggleDock(tab: DockTab): void {

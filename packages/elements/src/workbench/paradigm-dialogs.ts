@@ -10,6 +10,7 @@ import type { GmeWorkbench } from './workbench.js';
 /** Asks for a name and a language. With no language known, it asks for one of those first. */
 export async function askForNewProject(host: GmeWorkbench, documents: Documents): Promise<void> {
   const words = text(host);
+  await documents.recalled();
   const { paradigms } = documents;
   if (paradigms.names.length === 0) await showParadigms(host, documents);
   const { names } = paradigms;
@@ -34,13 +35,14 @@ export async function askForNewProject(host: GmeWorkbench, documents: Documents)
 /** Lists every known paradigm with its generations, to add, download, remove, or move the open project to. */
 export async function showParadigms(host: GmeWorkbench, documents: Documents): Promise<void> {
   const words = text(host);
+  await documents.recalled();
   const { paradigms } = documents;
   const body = document.createElement('div');
   const closing = new AbortController();
   let chosen: Paradigm | undefined;
 
   const add = async (): Promise<void> => {
-    await documents.addParadigms(await chooseFiles('.xmp,.xme', { multiple: true }));
+    await documents.addParadigms(await chooseFiles('.xmp,.xme,.mta', { multiple: true }));
     draw();
   };
   const renderGeneration = (paradigm: Paradigm): TemplateResult => {
@@ -53,7 +55,12 @@ export async function showParadigms(host: GmeWorkbench, documents: Documents): P
       closing.abort();
     };
     const remove = (): void => {
-      paradigms.unregister(paradigm.name, paradigm.guid);
+      documents.unregister(paradigm);
+      draw();
+      body.querySelector('button')?.focus();
+    };
+    const makeCurrent = (): void => {
+      documents.register(paradigm);
       draw();
       body.querySelector('button')?.focus();
     };
@@ -64,6 +71,7 @@ export async function showParadigms(host: GmeWorkbench, documents: Documents): P
           >${[isCurrent ? words.current : words.older, isInUse && words.inUse, paradigm.guid.replace(/[{}]/g, '').slice(0, 8)].filter(Boolean).join(' · ')}</small
         >
       </div>
+      ${isCurrent ? nothing : html`<button type="button" class="quiet" data-tip=${words.currentHint} @click=${makeCurrent}>${words.makeCurrent}</button>`}
       ${project && !host.locked && canUpgrade(project, paradigm) ? html`<button type="button" @click=${use}>${isCurrent ? words.upgradeAction : words.use}</button>` : nothing}
       <button
         type="button"

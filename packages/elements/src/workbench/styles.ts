@@ -89,6 +89,65 @@ export const styles = css`
   .dock {
     height: min(var(--_dock), 100% - 120px);
   }
+  .editors,
+  .group {
+    flex: 1 1 0;
+  }
+  .editors.beside {
+    flex-direction: row;
+  }
+  .beside > .group + .group {
+    flex: 0 0 min(var(--_beside), 100% - 160px);
+    border-inline-start-width: 1px;
+  }
+  .below > .group + .group {
+    flex: 0 0 min(var(--_below), 100% - 140px);
+    border-top-width: 1px;
+  }
+  /* Of two editors, the one that the panels follow. */
+  :is(.beside, .below) > .active > .tabs [aria-selected='true'][role] {
+    background: var(--_selected);
+    color: var(--_accent);
+  }
+  .dialog:has(.help) {
+    width: min(860px, 100vw - 32px);
+  }
+  .help {
+    max-height: 72vh;
+    margin: 0 -10px;
+    padding: 8px 10px 0;
+    border-radius: var(--_radius);
+    overflow: auto;
+  }
+  .help > div {
+    columns: 230px;
+    gap: 32px;
+  }
+  .help section {
+    padding-bottom: 16px;
+    break-inside: avoid;
+  }
+  .help h3 {
+    margin: 0 0 4px;
+    font-size: 1em;
+    font-weight: 600;
+  }
+  .help dl {
+    display: grid;
+    grid-template-columns: 1fr auto;
+    gap: 3px 12px;
+    margin: 0;
+  }
+  .help dd {
+    margin: 0;
+    text-align: end;
+  }
+  .help kbd,
+  .about {
+    color: var(--_muted);
+    font: inherit;
+    white-space: nowrap;
+  }
   /* A host that defines the tags itself may leave some out. */
   :not(:defined) {
     display: none;
@@ -124,7 +183,8 @@ export const styles = css`
   .left > .splitter {
     inset-inline-end: -5px;
   }
-  .right > .splitter {
+  .right > .splitter,
+  .beside > .group > .splitter {
     inset-inline-start: -5px;
   }
   .splitter:is(:hover, :focus-visible) {

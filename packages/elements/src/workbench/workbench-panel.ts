@@ -10,9 +10,10 @@ import type { WorkspaceChange } from '../workspace/workspace.js';
 import { languageIcon, leftPanelIcon, rightPanelIcon, workbenchCommands } from './commands.js';
 import { Documents, paradigmLabel } from './documents.js';
 import { droppedFiles } from './dropped-files.js';
+import { Editors } from './editors.js';
 import { Layout, type DockTab } from './layout.js';
+import { Memory } from './memory.js';
 import { text } from './messages.js';
-import { renderModelTabs } from './model-tabs.js';
 import { styles } from './styles.js';
 import type { GmeWorkbench } from './workbench.js';
 
@@ -25,7 +26,7 @@ const DOCK_ICONS: Record<DockTab, string> = {
   language: languageIcon,
 };
 /** These work wherever the focus is, also in a text field. */
-const WINDOW_COMMANDS = /^(save|open-project|find|command-palette|\w+-(tab|pane))$/;
+const WINDOW_COMMANDS = /^(save(-to-file)?|open-project|split-\w+|find|command-palette|\w+-(tab|pane))$/;
 
 /** A panel's own parts get its name in front, as in `editor-header`. Those of popups keep theirs. */
 function forward(panel: string, parts: string): string {
@@ -37,12 +38,18 @@ export default class WorkbenchPanel extends Panel<GmeWorkbench> {
   static override styles = [styles];
 
   readonly documents = new Documents(this.host);
-  readonly #layout = new Layout(() => this.update());
+  readonly #layout: Layout = new Layout(() => {
+    this.update();
+    this.#memory?.keepArrangement(this.#layout.arrangement);
+  });
+  readonly #editors = new Editors(this.host, this.#layout);
+  #memory: Memory | undefined;
   #removeCommands: (() => void) | undefined;
   #isDropping = false;
 
   override changed(change: WorkspaceChange): void {
-    this.documents.changed(change);
+    this.documents.saving.changed(change);
+    if (change.type === 'project' && this.#layout.shown.split) this.#layout.set({ split: undefined });
     if (
       change.type === 'project' &&
       this.#layout.shown.dock === 'language' &&
@@ -52,7 +59,7 @@ export default class WorkbenchPanel extends Panel<GmeWorkbench> {
     if (change.type !== 'workspace') return;
     const { commands } = this.workspace;
     // A command that the host has put in the table already is its replacement for ours.
-    const ours = workbenchCommands(this.host, this.documents, this.#layout).filter(
+    const ours = workbenchCommands(this.host, this.documents, this.#layout, this.#editors).filter(
       ({ id }) => !commands.get(id),
     );
     this.#removeCommands = commands.add(...ours);
@@ -60,6 +67,18 @@ export default class WorkbenchPanel extends Panel<GmeWorkbench> {
 
   override disconnected(): void {
     this.#removeCommands?.();
+    this.#memory?.close();
+  }
+
+  /** Follows the `remember` attribute. */
+  override updated(): void {
+    const name = this.host.remember ?? undefined;
+    if (name === this.#memory?.name) return;
+    this.#memory?.close();
+    const memory = (this.#memory = name === undefined ? undefined : new Memory(this.host, name));
+    const memories = memory?.recall();
+    this.documents.useMemory(memory, memories);
+    void memories?.then(({ arrangement }) => arrangement && (this.#layout.arrangement = arrangement));
   }
 
   render(): TemplateResult {
@@ -132,8 +151,7 @@ export default class WorkbenchPanel extends Panel<GmeWorkbench> {
         ${layout.renderSplitter('left', words.resize(words.browsers))}
       </div>
       <div class="pane center">
-        ${renderModelTabs(this.workspace)}
-        <gme-editor exportparts=${forward('editor', 'header tabs zoom')}></gme-editor>
+        ${this.#editors.render(forward('editor', 'header tabs zoom'))}
         <div class="pane dock" ?hidden=${!dock}>
           ${layout.renderSplitter('dock', words.resize(words[dock ?? 'console']))}
           ${docked('problems', (hidden) => html`<gme-problems exportparts=${forward('problems', 'bar row details')} ?hidden=${hidden}></gme-problems>`)}
@@ -235,14 +253,15 @@ export default class WorkbenchPanel extends Panel<GmeWorkbench> {
   readonly #onKey = (event: KeyboardEvent): void => {
     if (event.defaultPrevented || isComposing(event)) return;
     const { commands } = this.workspace;
-    const command = commands.forKey(event);
+    // F1 comes this far where nothing has a help page of its own.
+    const command = event.key === 'F1' ? commands.get('show-help') : commands.forKey(event);
     // Alt with a letter types a character on some keyboards.
     const isTypedCharacter =
       event.altKey &&
       event.key.length === 1 &&
       !/\w/.test(event.key) &&
       (event.composedPath()[0] as Element).matches('input, textarea');
-    if (!command || !WINDOW_COMMANDS.test(command.id) || isTypedCharacter) {
+    if (!command || !(event.key === 'F1' || WINDOW_COMMANDS.test(command.id)) || isTypedCharacter) {
       if (command?.group === 'history') this.host.handleKey(event);
       return;
     }

@@ -34,6 +34,8 @@ export class GmeWorkbench extends LazyElement<WorkbenchPanel> {
   @property({ attribute: false }) fieldEditors: readonly FieldEditor[] = [];
   /** Lets the console run JavaScript. */
   @property({ type: Boolean }) scripting = false;
+  /** Keeps the paradigms and icons that the user adds, and the arrangement of the panes, in the browser under this name. */
+  @property() remember: string | undefined;
 
   constructor() {
     super();
@@ -49,7 +51,8 @@ export class GmeWorkbench extends LazyElement<WorkbenchPanel> {
   /** Gives the focus to the editor, or to the first button while no project is open. */
   override focus(options: FocusOptions = { preventScroll: true }): void {
     void this.updateComplete.then(async () => {
-      const editor = this.renderRoot.querySelector('gme-editor');
+      const editors = [...this.renderRoot.querySelectorAll('gme-editor')];
+      const editor = editors.find((each) => each === this.workspace.view.editor) ?? editors[0];
       await editor?.updateComplete;
       (editor ?? this.renderRoot.querySelector<HTMLElement>('.welcome button'))?.focus(options);
     });

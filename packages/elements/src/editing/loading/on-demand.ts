@@ -13,7 +13,8 @@ select-all:Mod+A zoom-out:-:Mod+- zoom-in:+:=:Mod++:Mod+= zoom-reset:Mod+0 zoom-
 previous-aspect:PageUp select-next:N select-previous:Shift+N select-next-port:P select-previous-port:Shift+P
 follow-outgoing:] follow-incoming:[
 cut:Mod+X copy:Mod+C paste:Mod+V duplicate:Mod+D copy-closure paste-reference:Mod+Shift+V
-paste-subtype paste-instance paste-redirect create-reference create-subtype create-instance go-to-base:B
+paste-subtype paste-instance paste-add paste-merge import-project paste-redirect
+create-reference create-subtype create-instance go-to-base:B
 detach reset-relation clear-relation disconnect-all edit-members reverse-connection add-annotation:T
 mode-normal:1 mode-connect:2 mode-disconnect:3 mode-set:4 mode-zoom:5 mode-visualize:6 mode-connect-once:7
 mode-disconnect-once:8 forget-roles auto-layout:Shift+L auto-layout-right auto-layout-down layout-selection

@@ -6,6 +6,7 @@ import { formatKeys } from '../../commands/keys.js';
 import type { DropOperation } from '../../drag/drag.js';
 import { transfer } from '../../drag/transfer.js';
 import { canvasOf } from '../../editor/commands.js';
+import { chooseFiles, PROJECT_FILES } from '../../files/transfer.js';
 import { copyIcon, cutIcon, pasteIcon } from '../../icons/icons.js';
 import { copyNote, joinNotes, splitNotes, type NoteCopy } from '../annotations/copies.js';
 import { warn } from '../feedback.js';
@@ -26,12 +27,15 @@ function noteCopies(context: CommandContext): NoteCopy[] {
   return notesOf(context).map((note) => copyNote(note, canvasOf(context)!));
 }
 
-function copy(context: CommandContext, closure = false): void {
-  const { workspace, objects, element } = context;
+function putOnClipboard(context: CommandContext, copied: string, count: number): void {
   const notes = noteCopies(context);
-  const copied = objects.length > 0 ? copyText(withConnections(objects), { closure }) : '';
-  writeClipboard(workspace, joinNotes(copied, notes));
-  element?.announce(text(context).copied(objects.length + notes.length));
+  writeClipboard(context.workspace, joinNotes(copied, notes));
+  context.element?.announce(text(context).copied(count + notes.length));
+}
+
+function copy(context: CommandContext): void {
+  const { objects } = context;
+  putOnClipboard(context, objects.length > 0 ? copyText(withConnections(objects)) : '', objects.length);
 }
 
 /** The canvas that shows a container, if the active editor has it open. */
@@ -118,6 +122,43 @@ function pasteCommand(id: string, word: Word, as: PasteAs): Command {
   };
 }
 
+/** GME's Smart Add and Smart Merge. The objects keep the positions that they had. */
+function smartPasteCommand(id: string, word: Word, mode: 'add' | 'merge'): Command {
+  return {
+    ...pasteCommand(id, word, 'reference'),
+    enabled: (context) => canPaste(context) || (mode === 'merge' && context.container?.isInstance === true),
+    async run(context) {
+      const words = text(context);
+      let copied: string | undefined;
+      // The browser allows reading only just after the user has asked, so that comes before loading the code.
+      await withCopied(context, false, (objects) => (copied = objects));
+      if (copied === '') warn(context, words.nothingToPaste);
+      if (copied)
+        (await import('./import.js')).bringIn(copied, context.container!, mode, words[word], context);
+    },
+  };
+}
+
+/** A file's objects go to the folder that the command was asked on, or else to the root. */
+function importFolderOf({ workspace, container }: CommandContext): GmeObject | undefined {
+  return container?.metaKind === 'folder' ? container : workspace.project?.root;
+}
+
+const importCommand: Command = {
+  id: 'import-project',
+  label: say('importMenu'),
+  group: 'export',
+  menus: ['main', 'tree'],
+  edits: true,
+  visible: (context) =>
+    context.element?.localName !== 'gme-model-browser' || only(context)?.metaKind === 'folder',
+  enabled: (context) => !!importFolderOf(context) && !importFolderOf(context)!.refusalTo('create'),
+  async run(context) {
+    const [file] = await chooseFiles(PROJECT_FILES);
+    if (file) await (await import('./import.js')).importFile(file, importFolderOf(context)!, context);
+  },
+};
+
 /** Where the subjects are. Objects from several places have no common place for their offspring. */
 function parentOf(context: CommandContext): GmeObject | undefined {
   const [first] = context.objects;
@@ -188,12 +229,20 @@ export const transferCommands: readonly Command[] = [
     group: 'clipboard',
     menus: ['object', 'tree'],
     enabled: ({ objects }) => objects.length > 0,
-    run: (context) => copy(context, true),
+    run: async (context) =>
+      (await import('./closure-dialog.js')).askForClosure(
+        withConnections(context.objects),
+        context,
+        (copied, count) => putOnClipboard(context, copied, count),
+      ),
   },
   pasteCommand('paste', 'paste', 'copy'),
   pasteCommand('paste-reference', 'pasteReference', 'reference'),
   pasteCommand('paste-subtype', 'pasteSubtype', 'subtype'),
   pasteCommand('paste-instance', 'pasteInstance', 'instance'),
+  smartPasteCommand('paste-add', 'pasteAdd', 'add'),
+  smartPasteCommand('paste-merge', 'pasteMerge', 'merge'),
+  importCommand,
   {
     id: 'paste-redirect',
     label: say('pasteRedirect'),

@@ -174,7 +174,7 @@ function choice(
 export const dropTool: Tool = {
   endMove(move, canvas) {
     const { pointer, offset, origins } = move;
-    const operation = dropOperation(pointer as unknown as MouseEvent);
+    const operation = dropOperation(pointer);
     const lift = (): Load => loadOf(origins, () => liftFromCanvas(move, canvas));
     if (operation === 'move' && pointer.button === 'left') {
       // Passing over a reference that cannot take it is just a move.

@@ -51,7 +51,7 @@ export function dropOperation({
   metaKey,
   altKey,
   shiftKey,
-}: MouseEvent | KeyboardEvent): DropOperation {
+}: Pick<MouseEvent, 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>): DropOperation {
   if (altKey) return shiftKey ? 'subtype' : 'instance';
   if (ctrlKey || metaKey) return shiftKey ? 'reference' : 'copy';
   return 'move';
@@ -111,6 +111,47 @@ export function dropTargetAt(source: WorkspaceElement, x: number, y: number): Wo
   return undefined;
 }
 
+/** Takes a payload over the page: draws it under the pointer, and asks whatever is there what a drop would do. */
+export class Carrier {
+  readonly #ghost = Object.assign(document.createElement('div'), { className: 'ghost', popover: 'manual' });
+  #drag: Drag | undefined;
+  #target: WorkspaceElement | undefined;
+  #feedback: DropFeedback | undefined;
+
+  constructor(
+    private readonly source: WorkspaceElement,
+    private readonly dragged: DragDescription,
+  ) {
+    const root = source.renderRoot as ShadowRoot;
+    addStyles(root, styles);
+    root.appendChild(this.#ghost).showPopover();
+  }
+
+  moveTo(place: Omit<Drag, 'payload'>): void {
+    const drag = (this.#drag = { ...place, payload: this.dragged.payload });
+    const target = dropTargetAt(this.source, drag.x, drag.y);
+    if (target !== this.#target) this.#target?.dropTarget?.leave();
+    this.#target = target;
+    const feedback = (this.#feedback = target?.dropTarget?.over(drag));
+    const note = feedback?.refusal ?? feedback?.label;
+    this.#ghost.style.translate = `${drag.x}px ${drag.y}px`;
+    render(
+      html`<div ?hidden=${feedback?.ownPreview}>${this.dragged.ghost}</div>
+        <span class="popup ${feedback?.refusal ? 'refused' : ''}" ?hidden=${!note}>${note && this.source.workspace.translate(note)}</span>`,
+      this.#ghost,
+    );
+  }
+
+  end(drops: boolean): void {
+    const [drag, feedback] = [this.#drag, this.#feedback];
+    this.#ghost.remove();
+    this.#target?.dropTarget?.leave();
+    if (!drops || !drag || !feedback) return;
+    if (feedback.refusal && !drag.ask) this.source.workspace.notify(feedback.refusal, { severity: 'warning' });
+    else this.#target?.dropTarget?.drop(drag);
+  }
+}
+
 /**
  * Call on `pointerdown`. The drag begins once the pointer has moved a little, and then swallows the click.
  * Escape and a cancelled pointer end it with no drop. Resolves with false only for a plain press and release.
@@ -122,38 +163,20 @@ export function startDrag(
   describe: () => DragDescription,
   held: readonly Event[] = [],
 ): Promise<boolean> {
-  const root = source.renderRoot as ShadowRoot;
   const listening = new AbortController();
-  const ghost = Object.assign(document.createElement('div'), { className: 'ghost', popover: 'manual' });
-  let dragged: DragDescription | undefined;
-  let drag: Drag | undefined;
-  let target: WorkspaceElement | undefined;
-  let feedback: DropFeedback | undefined;
+  let carrier: Carrier | undefined;
+  let at: { x: number; y: number } | undefined;
 
   const track = (x: number, y: number, operation: DropOperation): void => {
-    if (!dragged) {
+    if (!carrier) {
       if (Math.hypot(x - down.clientX, y - down.clientY) < DRAG_DISTANCE) return;
-      dragged = describe();
-      addStyles(root, styles);
-      root.appendChild(ghost).showPopover();
+      carrier = new Carrier(source, describe());
       // The pressed row may be recycled or redrawn during the drag; the element stays.
       if (!held.some(({ type }) => /^pointer(up|cancel)/.test(type)))
         source.setPointerCapture(down.pointerId);
     }
-    drag = { payload: dragged.payload, x, y, operation, ask: down.button === 2 };
-    const next = dropTargetAt(source, x, y);
-    if (next !== target) target?.dropTarget?.leave();
-    target = next;
-    feedback = target?.dropTarget?.over(drag);
-    const note = feedback?.refusal ?? feedback?.label;
-    ghost.style.translate = `${x}px ${y}px`;
-    render(
-      html`<div ?hidden=${feedback?.ownPreview}>${dragged.ghost}</div>
-        <span class="popup ${feedback?.refusal ? 'refused' : ''}" ?hidden=${!note}
-          >${note && source.workspace.translate(note)}</span
-        >`,
-      ghost,
-    );
+    at = { x, y };
+    carrier.moveTo({ x, y, operation, ask: down.button === 2 });
   };
 
   return new Promise((resolve) => {
@@ -161,20 +184,15 @@ export function startDrag(
     const end = (drops: boolean): void => {
       listening.abort();
       source.removeController(controller);
-      ghost.remove();
-      target?.dropTarget?.leave();
-      if (drops && drag && feedback) {
-        if (feedback.refusal && !drag.ask) source.workspace.notify(feedback.refusal, { severity: 'warning' });
-        else target?.dropTarget?.drop(drag);
-      }
-      resolve(!!drag || !drops);
+      carrier?.end(drops);
+      resolve(!!carrier || !drops);
     };
     const onKey = (event: KeyboardEvent): void => {
-      if (!drag) return;
+      if (!at) return;
       event.preventDefault();
       event.stopPropagation();
       if (event.key === 'Escape') end(false);
-      else track(drag.x, drag.y, dropOperation(event));
+      else track(at.x, at.y, dropOperation(event));
     };
     const follow = (event: Event): void => {
       if (listening.signal.aborted) return;

@@ -1,8 +1,10 @@
-import { attachLibrary, detachLibrary, refreshLibrary, type GmeObject } from '@gme/core';
+import { attachLibrary, detachLibrary, librariesOf, readProject, refreshLibrary, type GmeObject } from '@gme/core';
 import type { Command, CommandContext } from '../commands/command.js';
 import { inFile } from '../element/files.js';
-import { chooseFiles } from '../files/transfer.js';
+import type { WorkspaceElement } from '../element/workspace-element.js';
+import { chooseFiles, PROJECT_FILES } from '../files/transfer.js';
 import { libraryIcon, lockIcon } from '../icons/icons.js';
+import { showDialog } from '../popups/index.js';
 import { isContainer } from '../workspace/view.js';
 import { text } from './messages.js';
 
@@ -16,11 +18,25 @@ function isOwnLibrary(context: CommandContext): boolean {
   return !!object && object.library === object && !object.parent?.library;
 }
 
-async function withLibraryFile(use: (content: Uint8Array, name: string) => void): Promise<void> {
-  const [file] = await chooseFiles('.xme,.json');
+async function withLibraryFile(use: (content: Uint8Array, name: string) => unknown): Promise<void> {
+  const [file] = await chooseFiles(PROJECT_FILES);
   if (!file) return;
   const content = new Uint8Array(await file.arrayBuffer());
   await inFile(file.name, () => use(content, file.name));
+}
+
+/** GME's optimized attach, for a library that has libraries of its own. Undefined if the user cancels. */
+async function askToShare(host: WorkspaceElement, name: string): Promise<boolean | undefined> {
+  const words = text(host);
+  const result = await showDialog(host, {
+    title: words.nestedTitle(name),
+    body: words.nestedMessage,
+    actions: [
+      { label: words.shareNested, value: true, primary: true },
+      { label: words.keepNested, value: false },
+    ],
+  });
+  return result?.action;
 }
 
 const library = { group: 'tools', menus: ['tree'], icon: libraryIcon, edits: true };
@@ -68,9 +84,13 @@ export const treeCommands: readonly Command[] = [
     id: 'attach-library',
     label: (context) => text(context).attachLibrary,
     visible: (context) => only(context)?.metaKind === 'folder' && !only(context)?.refusalTo('create'),
-    run: ({ workspace, objects }) =>
-      withLibraryFile((content, name) => {
-        workspace.select([attachLibrary(objects[0]!, content, name)]);
+    run: ({ workspace, objects, element }) =>
+      withLibraryFile(async (content, name) => {
+        const folder = objects[0]!;
+        const source = readProject(content, { paradigm: folder.project.paradigm });
+        const optimize = element && librariesOf(source).length > 0 ? await askToShare(element, name) : false;
+        if (optimize === undefined) return;
+        workspace.select([attachLibrary(folder, source, name, { optimize })]);
         workspace.notify(text(workspace).libraryAttached(name));
       }),
   },

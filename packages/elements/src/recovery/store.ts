@@ -1,3 +1,5 @@
+import { Database, resultOf } from '../storage/database.js';
+
 /** What one tab did to one project. Only that tab writes it. */
 export interface Draft {
   readonly id: string;
@@ -22,16 +24,12 @@ function entriesOf(id: string): IDBKeyRange {
   return IDBKeyRange.bound([id, 0], [id, Infinity]);
 }
 
-function resultOf<T>(request: IDBRequest<T>): Promise<T> {
-  return new Promise((resolve, reject) => {
-    request.onsuccess = () => resolve(request.result);
-    request.onerror = () => reject(request.error);
-  });
-}
-
 /** The drafts in IndexedDB. Each method is one transaction, so a crash leaves no half of it. */
 export class DraftStore {
-  #database: Promise<IDBDatabase> | undefined;
+  readonly #database = new Database(DATABASE, (database) => {
+    database.createObjectStore(DRAFTS, { keyPath: 'id' });
+    database.createObjectStore(ENTRIES);
+  });
 
   list(): Promise<Draft[]> {
     return this.#run('readonly', (drafts) => resultOf(drafts.getAll()));
@@ -62,42 +60,15 @@ export class DraftStore {
 
   /** Transactions under way still end. The next use opens the database again. */
   close(): void {
-    void this.#database?.then((database) => database.close()).catch(() => {});
-    this.#database = undefined;
+    this.#database.close();
   }
 
-  async #run<T>(
+  #run<T>(
     mode: IDBTransactionMode,
     work: (drafts: IDBObjectStore, entries: IDBObjectStore) => Promise<T>,
   ): Promise<T> {
-    try {
-      const transaction = (await (this.#database ??= this.#open())).transaction([DRAFTS, ENTRIES], mode);
-      const ended = new Promise((resolve, reject) => {
-        transaction.oncomplete = resolve;
-        transaction.onabort = () => reject(transaction.error ?? new Error('The write was cancelled.'));
-      });
-      const working = work(transaction.objectStore(DRAFTS), transaction.objectStore(ENTRIES));
-      working.catch(() => transaction.abort()).catch(() => {});
-      return (await Promise.all([working, ended]))[0];
-    } catch (error) {
-      this.close();
-      throw error;
-    }
-  }
-
-  #open(): Promise<IDBDatabase> {
-    return new Promise((resolve, reject) => {
-      const request = indexedDB.open(DATABASE, 1);
-      request.onupgradeneeded = () => {
-        request.result.createObjectStore(DRAFTS, { keyPath: 'id' });
-        request.result.createObjectStore(ENTRIES);
-      };
-      request.onblocked = () => reject(new Error('Another tab holds the database.'));
-      resultOf(request).then((database) => {
-        // Never stand in the way of a page that deletes the database.
-        database.onversionchange = database.onclose = () => this.close();
-        resolve(database);
-      }, reject);
-    });
+    return this.#database.run([DRAFTS, ENTRIES], mode, (transaction) =>
+      work(transaction.objectStore(DRAFTS), transaction.objectStore(ENTRIES)),
+    );
   }
 }

@@ -36,6 +36,19 @@ before(() => setViewport({ width: 1300, height: 800 }));
 afterEach(unmountAll);
 
 describe('files in the workbench', () => {
+  it("says what to do with GME's binary and multi-user files", async () => {
+    const { root } = await mountWorkbench();
+    root.project!.markSaved();
+    for (const [name, content, advice] of [
+      ['a.mga', '\0\0\0\0\x01', 'Export XML'],
+      ['a.mta', '<\0\0\0\x01', 'open the .xmp'],
+      ['a.mgx', '<GME projectGUID="1"/>', 'multi-user'],
+    ] as const) {
+      await root.openFiles([file(name, content)]);
+      expect(textOf(await one('.toast', name))).to.contain(advice);
+    }
+  });
+
   it("adds opened icons to the host's", async () => {
     const { root, workspace } = await mountWorkbench();
     root.icons = { 'pump.svg': new Blob([icon(1)]), 'tank.svg': new Blob([icon(2)]) };
@@ -85,11 +98,14 @@ describe('files in the workbench', () => {
   it('attaches and refreshes a library from the menu of the root, which cannot be deleted', async () => {
     const { project } = await mountWorkbench();
     const stock = createPlant();
+    attachLibrary(stock.root, createPlant(), 'Basics');
     await click(await one('[role=treeitem]', 'Site'), { button: 'right' });
     expect((await menuItem('Delete')).ariaDisabled).to.equal('true');
     willChoose(file('Stock.xme', writeProject(stock, 'xme')));
     await click(await menuItem('Attach a library'));
+    await click(await one('dialog button', 'Share them'));
     const feed = await waitFor(() => project.find('Stock.xme/Works/Feed'));
+    expect(project.find('Basics')!.libraryName).to.equal('Basics');
     stock.find('Works/Feed')!.name = 'Intake';
     await click(await one('[role=treeitem]', 'Stock.xme'), { button: 'right' });
     willChoose(file('Stock.xme', writeProject(stock, 'xme')));
@@ -249,6 +265,22 @@ describe('what the workbench remembers', () => {
 });
 
 describe('two editors', () => {
+  it("takes a drag from one diagram into the other, or onto a row of the tree, with GME's modifiers", async () => {
+    const { workspace, find, project } = await mountWorkbench();
+    const other = project.root.create('Skid', { name: 'Other' });
+    await workspace.commands.run('open-beside', { objects: [other] });
+    await workspace.commands.run('split-below');
+    await one('.editors.below');
+    const [first, second] = all<GmeEditor>('gme-editor');
+    await first!.zoomToFit();
+    const [feed, buffer] = [find('Works/Feed'), find('Works/Buffer')];
+    const position = feed.position(first!.aspect!.name);
+    await drag(first!.rectOf(feed)!, second!, { keys: ['Alt'] });
+    expect([other.children[0]?.base === feed, feed.position(first!.aspect!.name)]).to.eql([true, position]);
+    await drag(first!.rectOf(buffer)!, await one('[role=treeitem]', 'Other'));
+    expect([buffer.parent!.name, all('.ghost').length]).to.eql(['Other', 0]);
+  });
+
   it('opens a model to the side, follows the one in use, and keeps the tabs when they join', async () => {
     const { workspace, find } = await mountWorkbench();
     const models = () => all<GmeEditor>('gme-editor').map(({ model }) => model!.name);

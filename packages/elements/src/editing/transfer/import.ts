@@ -46,7 +46,7 @@ function tell(report: ImportReport, { workspace }: CommandContext, overwrite: ()
   const { conflicts, dropped } = report;
   const notes = [...dropped, ...conflicts];
   for (const { message, object } of notes.slice(0, LISTED))
-    workspace.log.add(message, { severity: 'warning', objects: [object] });
+    workspace.log.add(workspace.translate(message), { severity: 'warning', objects: [object] });
   const lines = notes.slice(0, 2).map(({ message }) => message);
   if (notes.length > lines.length) lines.push(words.moreNotes(notes.length - lines.length));
   const { project } = workspace;
@@ -63,6 +63,7 @@ export async function importFile(file: File, folder: GmeObject, context: Command
   const host = context.element!;
   const words = text(context);
   const { project } = folder;
+  const { translate } = context.workspace;
   const content = new Uint8Array(await file.arrayBuffer());
   const source = await inFile(file.name, () => loadProject(content, { paradigm: project.paradigm }));
   // A file that shares objects with the project is a version of it, and adding would make each of them twice.
@@ -93,11 +94,11 @@ export async function importFile(file: File, folder: GmeObject, context: Command
               >`,
           )}
         </fieldset>
-        <p role="status" class=${refusal ? 'refused' : ''}>${refusal ?? summary}</p>
+        <p role="status" class=${refusal ? 'refused' : ''}>${refusal ? translate(refusal) : summary}</p>
         ${
           notes[0]
             ? html`<ul class="details" tabindex="0">
-                ${notes.slice(0, LISTED).map(({ message }) => html`<li>${message}</li>`)}
+                ${notes.slice(0, LISTED).map(({ message }) => html`<li>${translate(message)}</li>`)}
                 ${notes.length > LISTED ? html`<li>…</li>` : nothing}
               </ul>`
             : nothing

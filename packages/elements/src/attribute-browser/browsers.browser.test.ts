@@ -271,7 +271,8 @@ describe('the attribute browser', () => {
     expect(object.registry.own('fillColor')).to.equal('0x102030');
     await click(await one('.option', 'Apply to every Filter'));
     await enter('Wrap after', '9');
-    expect(find('Building blocks/Voice/Tone').registry.own('nameWrap')).to.equal('9');
+    const { registry } = find('Building blocks/Voice/Tone');
+    expect([registry.get('nameWrap'), registry.own('nameWrap')]).to.eql(['9', undefined]);
   });
 
   it('lists properties with links, and edits those of the project', async () => {

@@ -1,7 +1,7 @@
 import { nothing } from 'lit';
 import type { Canvas } from '../canvas/canvas.js';
 import { showOutcome } from '../canvas/outcome.js';
-import type { Gesture, Pointer } from '../canvas/tool.js';
+import type { Gesture, Pointer, Tool } from '../canvas/tool.js';
 import { Carrier, dropOperation, dropTargetAt } from '../drag/drag.js';
 
 /** A drag this far beyond the view, in pixels, still scrolls it, and is no drop on a neighbour. */
@@ -14,8 +14,7 @@ function isAway({ view, client }: Pointer, { viewport, host }: Canvas): boolean 
   return !!target && target !== host;
 }
 
-/** Lets a move go on into another editor or the model browser, where it is a drag like one from the browser. */
-export function withHandOver(move: Gesture, canvas: Canvas): Gesture {
+function handingOver(move: Gesture, canvas: Canvas): Gesture {
   let carrier: Carrier | undefined;
   const end = (drops: boolean): void => {
     const ending = carrier;
@@ -50,5 +49,18 @@ export function withHandOver(move: Gesture, canvas: Canvas): Gesture {
     },
     drop: (pointer) => (carrier ? end(true) : move.drop?.(pointer)),
     finish: () => end(false),
+  };
+}
+
+/** Lets the tool's drag of boxes go on into another editor or the model browser, as a drag from the browser would. */
+export function withHandOver(tool: Tool): Tool {
+  return {
+    ...tool,
+    press(pointer, canvas) {
+      const gesture = tool.press?.(pointer, canvas);
+      return gesture && pointer.hit?.item.type === 'box' && !canvas.locked
+        ? handingOver(gesture, canvas)
+        : gesture;
+    },
   };
 }

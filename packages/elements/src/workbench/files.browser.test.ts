@@ -1,4 +1,12 @@
-import { copyText, createProject, defineParadigm, readProject, writeParadigm, writeProject } from '@gme/core';
+import {
+  attachLibrary,
+  copyText,
+  createProject,
+  defineParadigm,
+  readProject,
+  writeParadigm,
+  writeProject,
+} from '@gme/core';
 import { expect } from 'chai';
 import { centerOf, click, drag, press, setViewport, waitFor } from '../../../../tests/support/browser.js';
 import { createPlant, plantParadigm } from '../editor/testing/plant.js';

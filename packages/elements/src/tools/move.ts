@@ -6,6 +6,7 @@ import type { Box, Gesture, Hit, Move, Outcome, Pointer, Tool } from '../canvas/
 import { text } from '../editor/messages.js';
 import { connectionByMove } from './connect-gesture.js';
 import { clickDecorator } from './decorator.js';
+import { withHandOver } from './hand-over.js';
 import { panGesture } from './pan.js';
 import { extendsSelection, selectHit } from './selection.js';
 
@@ -99,7 +100,7 @@ function clickOn(hit: Hit, pointer: Pointer, canvas: Canvas): void {
 }
 
 /** Selects what is clicked, and moves the selection by a drag. In a viewer the drag pans. */
-export const moveTool: Tool = {
+export const moveTool: Tool = withHandOver({
   press(pointer, canvas) {
     const { hit } = pointer;
     if (!hit) return undefined;
@@ -109,4 +110,4 @@ export const moveTool: Tool = {
     return { ...dragGesture(pointer, hit, canvas), click };
   },
   cursor: ({ hit }) => (hit?.item.type === 'line' ? 'pointer' : undefined),
-};
+});

@@ -2,10 +2,18 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { build } from 'vite';
+import { shrinkChunk } from './shrink.js';
+import { startingCode } from './starting-code.js';
 import { BROWSER_SOURCE, outputPath, readJson } from './workspaces.js';
 
 /** What each chunk is made of, for the size report. */
 export const CHUNKS_FILE = '.cache/browser-chunks.json';
+
+const MAIN_CHUNK = 'toolkit';
+
+/** Lit touches these as it loads. With stand-ins of the chunk's own, gme.js imports where there is no DOM. */
+const WITHOUT_DOM =
+  'const { HTMLElement = Object, CSSStyleSheet = class {}, document = { createTreeWalker() {} } } = globalThis;';
 
 const LICENSES = 'THIRD-PARTY-LICENSES.md';
 
@@ -19,46 +27,20 @@ const ENTRIES = {
   ocl: 'dist/ocl/index.js',
 };
 
-/** The modules that gme.js runs code from before it loads anything on demand. A trial build tells. */
-async function startingModules() {
-  const withoutOnDemand = {
-    name: 'gme-without-on-demand',
-    enforce: 'pre',
-    resolveId: (source, importer, { kind }) => (kind === 'dynamic-import' ? false : undefined),
-  };
-  const { output } = await build({
-    configFile: false,
-    logLevel: 'error',
-    plugins: [withoutOnDemand],
-    build: {
-      write: false,
-      minify: false,
-      modulePreload: false,
-      rolldownOptions: { input: ENTRIES.gme, preserveEntrySignatures: 'strict' },
-    },
-  });
-  return Object.entries(output[0].modules).flatMap(([id, { renderedLength }]) =>
-    renderedLength > 0 ? id : [],
-  );
-}
-
 /**
  * Puts all that gme.js needs at once into one chunk, which compresses better than many and saves round trips.
  * The modules that register the elements stay out, so that a side entry can use the chunk and register nothing.
  */
-async function mainChunk() {
+function mainChunk(isNeeded) {
   const registering = new Set(readJson('package.json').sideEffects.map((file) => resolve(file)));
-  const needed = new Set((await startingModules()).filter((id) => !registering.has(resolve(id))));
-  return { name: 'toolkit', test: (id) => needed.has(id) };
+  return { name: MAIN_CHUNK, test: (id) => isNeeded(id) && !registering.has(resolve(id)) };
 }
 
 /** Vite wraps each `import()` in a helper for preloading, even with preloading off. */
 const withoutPreloading = {
   name: 'gme-without-preloading',
-  enforce: 'pre',
-  transform: {
-    filter: { id: /vite\/preload-helper/ },
-    handler: () => 'export const __vitePreload = (load) => load();',
+  options(options) {
+    return { ...options, plugins: options.plugins.filter(({ name }) => !/import-analysis/.test(name)) };
   },
 };
 
@@ -74,12 +56,13 @@ export function modulesOfChunks(output) {
 }
 
 export async function buildBrowserBundle() {
+  const starting = await startingCode(ENTRIES.gme);
   const { output } = await build({
     configFile: false,
     logLevel: 'warn',
     // Chunks and the layout worker are found relative to the bundle, wherever it is served from.
     base: './',
-    plugins: [withoutPreloading],
+    plugins: [starting.plugin, withoutPreloading, shrinkChunk(MAIN_CHUNK)],
     worker: { format: 'es' },
     build: {
       outDir: 'dist/browser',
@@ -93,7 +76,11 @@ export async function buildBrowserBundle() {
         input: ENTRIES,
         preserveEntrySignatures: 'strict',
         checks: { pluginTimings: false },
-        output: { entryFileNames: '[name].js', codeSplitting: { groups: [await mainChunk()] } },
+        output: {
+          entryFileNames: '[name].js',
+          intro: ({ name }) => (name === MAIN_CHUNK ? WITHOUT_DOM : ''),
+          codeSplitting: { groups: [mainChunk(starting.isNeeded)] },
+        },
       },
     },
   });

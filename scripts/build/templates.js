@@ -3,20 +3,26 @@ import { parseAst, Visitor } from 'vite';
 
 const QUOTED = String.raw`"[^"\n]*"|'[^'\n]*'`;
 const CSS_COMMENTS = new RegExp(String.raw`(${QUOTED})|/\*[\s\S]*?\*/`, 'g');
-const CSS_SPACES = new RegExp(String.raw`(${QUOTED})|\s*([{};,])\s*|(:)\s+|\s+`, 'g');
+const CSS_SPACES = new RegExp(String.raw`(${QUOTED})|\s*([{};,>~/!])\s*|([:(])\s+|\s+(\))|\s+`, 'g');
+const CSS_NEEDLESS = new RegExp(String.raw`(${QUOTED})|;(?=\})|(?<![\w.#])0(?=\.\d)`, 'g');
 
 /** Each keeps at least one space wherever a space can mean something. */
 const MINIFIERS = new Map([
-  [
-    'css',
-    (text) => text.replace(CSS_COMMENTS, '$1').replace(CSS_SPACES, (...m) => m[1] ?? m[2] ?? m[3] ?? ' '),
-  ],
-  ['html', withoutIndentation],
-  ['svg', withoutIndentation],
+  ['css', minifyCss],
+  ['html', minifyMarkup],
+  ['svg', minifyMarkup],
 ]);
 
-function withoutIndentation(text) {
-  return text.replace(/\n\s+/g, '\n');
+function minifyCss(text, isFirst) {
+  return (isFirst ? text.trimStart() : text)
+    .replace(CSS_COMMENTS, '$1')
+    .replace(CSS_SPACES, (...m) => m[1] ?? m[2] ?? m[3] ?? m[4] ?? ' ')
+    .replace(CSS_NEEDLESS, '$1');
+}
+
+/** Prettier starts a line with ">" only where that ends a tag. */
+function minifyMarkup(text) {
+  return text.replace(/\n\s*>/g, '>').replace(/\n\s+/g, ' ');
 }
 
 export function minifyTemplates(code) {
@@ -26,13 +32,17 @@ export function minifyTemplates(code) {
     TaggedTemplateExpression({ tag, quasi }) {
       const minify = MINIFIERS.get(tag.name);
       if (!minify) return;
-      for (const { start, value } of quasi.quasis) {
-        edits.push({ start: code.indexOf(value.raw, start), raw: value.raw, minify });
+      for (const [index, { start, value }] of quasi.quasis.entries()) {
+        edits.push({
+          start: code.indexOf(value.raw, start),
+          raw: value.raw,
+          text: minify(value.raw, index === 0),
+        });
       }
     },
   }).visit(parseAst(code));
-  for (const { start, raw, minify } of edits.sort((a, b) => b.start - a.start)) {
-    code = code.slice(0, start) + minify(raw) + code.slice(start + raw.length);
+  for (const { start, raw, text } of edits.sort((a, b) => b.start - a.start)) {
+    code = code.slice(0, start) + text + code.slice(start + raw.length);
   }
   return code;
 }

@@ -1,0 +1,63 @@
+// Last passes over the chunk that every page loads. They are too slow for the others, and matter less there.
+import { posix } from 'node:path';
+import { minify } from 'terser';
+import { minifySync, parseAst } from 'vite';
+
+/** Each minifier finds savings that the other leaves, and Vite's has the better names for gzip. */
+async function minifyAgain({ fileName, code }) {
+  const compressed = await minify(code, {
+    module: true,
+    ecma: 2020,
+    compress: { passes: 2 },
+    mangle: false,
+  });
+  return minifySync(fileName, compressed.code, { module: true, compress: { target: 'es2022' } }).code;
+}
+
+function replaceNodes(code, replacements) {
+  for (const [{ start, end }, text] of replacements.toReversed())
+    code = code.slice(0, start) + text + code.slice(end);
+  return code;
+}
+
+/** Hundreds of `export { a as b }` compress badly, so the chunk exports its own names, and its importers follow. */
+function exportOwnNames(shared, chunks) {
+  const list = parseAst(shared.code).body.find(({ type }) => type === 'ExportNamedDeclaration');
+  const ownNames = new Map(list.specifiers.map(({ exported, local }) => [exported.name, local.name]));
+  const declared = (name) =>
+    shared.code.search(new RegExp(String.raw`[ ,*]${name.replaceAll('$', '\\$')}[=(]`));
+  const names = [...new Set(ownNames.values())].sort((a, b) => declared(a) - declared(b));
+  shared.code = replaceNodes(shared.code, [[list, `export{${names}};`]]);
+  for (const chunk of chunks.filter(({ imports }) => imports.includes(shared.fileName))) {
+    const specifiers = parseAst(chunk.code)
+      .body.filter(({ source }) => source && posix.basename(source.value) === posix.basename(shared.fileName))
+      .flatMap((statement) => statement.specifiers);
+    chunk.code = replaceNodes(
+      chunk.code,
+      specifiers.map((specifier) => {
+        const [outer, inner] = specifier.imported
+          ? [specifier.imported, specifier.local]
+          : [specifier.local, specifier.exported];
+        if (!ownNames.has(outer.name))
+          throw new Error(`${chunk.fileName} imports the shared chunk in an unknown way.`);
+        return [specifier, `${ownNames.get(outer.name)} as ${inner.name}`];
+      }),
+    );
+  }
+}
+
+export function shrinkChunk(name) {
+  return {
+    name: 'gme-shrink-chunk',
+    enforce: 'post',
+    generateBundle: {
+      order: 'post',
+      async handler(options, bundle) {
+        const chunks = Object.values(bundle).filter(({ type }) => type === 'chunk');
+        const shared = chunks.find((chunk) => chunk.name === name);
+        shared.code = await minifyAgain(shared);
+        exportOwnNames(shared, chunks);
+      },
+    },
+  };
+}

@@ -1,7 +1,7 @@
 // What users have stored must open in every later version. Never change a sample to make these pass: add a migration.
 import { readdirSync, readFileSync } from 'node:fs';
 import { joinProject } from '@gme/collab';
-import { createProject, pasteText, readParadigm, readProject, writeProject } from '@gme/core';
+import { applyChanges, createProject, pasteText, readParadigm, readProject, writeProject } from '@gme/core';
 import { manageConstraints } from '@gme/ocl';
 import { describe, expect, it } from 'vitest';
 import * as Y from 'yjs';
@@ -43,7 +43,7 @@ describe.each(readdirSync(SAMPLES))('samples/%s', (folder) => {
   it('replays stored changes', () => {
     const project = readProject(bytes('start.json'), { paradigm: language });
     for (const line of text('changes.jsonl').trim().split('\n'))
-      project.apply(JSON.parse(line), { origin: 'remote' });
+      applyChanges(project, JSON.parse(line), { origin: 'remote' });
     expectWhole(project);
   });
 

@@ -9,7 +9,7 @@ import {
   writeProject,
   type GmeObject,
 } from '../index.js';
-import { Diagram, endAt, intersects } from '../internal.js';
+import { Diagram, hitTest, endAt, intersects } from '../internal.js';
 import { attempt, randomEdit, seededRandom } from '../testing/random-edits.js';
 import { add, newProject } from '../testing/workshop.js';
 
@@ -72,7 +72,7 @@ describe('Diagram', () => {
     addAnnotation(top, { text: 'Note', position: { x: 150, y: 200 } });
     const diagram = open(top);
     const at = (x: number, y: number) => {
-      const hit = diagram.hitTest({ x, y });
+      const hit = hitTest(diagram, { x, y });
       return (
         hit && [
           hit.part,

@@ -3,13 +3,11 @@ import type { GmeObject } from '../project/index.js';
 import type { Route } from '../routing/index.js';
 import type { Box } from './boxes.js';
 import { firstViewOf } from './first-view.js';
-import { hitTest, type HitOptions } from './hit-test.js';
 import {
   byOrder,
   offsetRect,
   type BoxMeasure,
   type DiagramBox,
-  type DiagramHit,
   type DiagramItem,
   type DiagramLine,
   type DiagramNote,
@@ -179,10 +177,6 @@ export class Diagram<M extends BoxMeasure = BoxMeasure> {
   touches(item: DiagramItem<M>, area: Rect): boolean {
     if (item.type === 'line') return routeTouches(this.routeOf(item) ?? [], area);
     return intersects(item.type === 'box' ? item.bounds : item.rect, area);
-  }
-
-  hitTest(point: Point, options: HitOptions = {}): DiagramHit<M> | undefined {
-    return hitTest(this, point, options);
   }
 
   /** The position nearest to `near` that leaves room around a new box; inside `area` if there is one. */

@@ -13,7 +13,7 @@ export interface HitOptions {
 export function hitTest<M extends BoxMeasure>(
   diagram: Diagram<M>,
   point: Point,
-  { tolerance = 4, ports = true }: HitOptions,
+  { tolerance = 4, ports = true }: HitOptions = {},
 ): DiagramHit<M> | undefined {
   const area = inflate({ x: point.x, y: point.y, width: 0, height: 0 }, tolerance);
   const boxes = diagram.boxesIn(area).reverse();

@@ -1,5 +1,5 @@
 export { Diagram, type DiagramOptions } from './diagram.js';
-export type { HitOptions } from './hit-test.js';
+export { hitTest, type HitOptions } from './hit-test.js';
 export {
   endAt,
   offsetRect,

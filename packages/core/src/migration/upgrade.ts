@@ -1,5 +1,6 @@
 import { spellings } from '../formats/spelling.js';
 import type { AnyLanguage, Language, Paradigm } from '../paradigm/index.js';
+import { applyChanges } from '../project/apply.js';
 import { openProject } from '../project/open.js';
 import type { Project } from '../project/project.js';
 import { withoutRemovedObjects } from './remove.js';
@@ -39,7 +40,9 @@ export function upgradeProject<L extends Language>(
   data.info = { ...data.info, paradigmName: name, paradigmGuid: '', paradigmVersion: version };
   const upgraded = openProject(data, { paradigm });
   // As a change from elsewhere, this marks the project as modified and leaves nothing to undo.
-  upgraded.apply([{ op: 'project', key: 'paradigmGuid', before: '', after: guid }], { origin: 'remote' });
+  applyChanges(upgraded, [{ op: 'project', key: 'paradigmGuid', before: '', after: guid }], {
+    origin: 'remote',
+  });
   const spelling = spellings.get(project.store);
   if (spelling) spellings.set(upgraded.store, spelling);
 

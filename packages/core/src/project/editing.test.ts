@@ -1,5 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { copyObjects, EditError, moveObjects, ObjectEvent, readProject, writeProject } from '../index.js';
+import {
+  applyChanges,
+  copyObjects,
+  EditError,
+  moveObjects,
+  ObjectEvent,
+  readProject,
+  writeProject,
+} from '../index.js';
 import { brokenInvariants } from '../testing/invariants.js';
 import { add, newProject, tangledProject, through, workshop } from '../testing/workshop.js';
 
@@ -341,9 +349,9 @@ describe('transactions', () => {
       ],
       [null, /not an object/],
     ] as const) {
-      expect(() => project.apply([rename, change] as never)).toThrow(reason);
+      expect(() => applyChanges(project, [rename, change] as never)).toThrow(reason);
     }
-    expect(() => project.apply({ format: 'gme-changes', version: 2, changes: [] } as never)).toThrow(
+    expect(() => applyChanges(project, { format: 'gme-changes', version: 2, changes: [] } as never)).toThrow(
       /version 2/,
     );
     expect(writeProject(project, 'json')).toBe(before);

@@ -2,6 +2,7 @@ export type { Change, ChangeSet } from '../store/changes.js';
 export type { Tracker } from '../store/tracker.js';
 export { ObjectEvent } from '../transactions/events.js';
 export type { Origin, Step } from '../transactions/journal.js';
+export { applyChanges } from './apply.js';
 export { copyObjects, deleteObjects, GmeObject, moveObjects } from './object.js';
 export type { ConnectOptions, CreateOptions, PlaceOptions } from './object.js';
 export { createProject } from './open.js';

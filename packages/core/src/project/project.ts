@@ -7,7 +7,6 @@ import type { Store } from '../store/store.js';
 import { createTracker, Facet, type Tracker } from '../store/tracker.js';
 import { eventsOf, ObjectEvent } from '../transactions/events.js';
 import { Journal, type Origin, type Step } from '../transactions/journal.js';
-import { replay } from '../transactions/replay.js';
 import { GmeObject } from './object.js';
 import { ProblemList, type Problem } from './problems.js';
 
@@ -180,23 +179,6 @@ export class Project<L extends Language = AnyLanguage> {
   /** Starts one undo step that spans several transactions, such as a live drag. Undo waits until it ends. */
   beginStep(label: string): Step {
     return this.#journal.beginStep(label);
-  }
-
-  /**
-   * Replays the changes of a transaction from another copy of this project: all of them, or none if one does not
-   * fit. A remote transaction stays out of the undo history.
-   */
-  apply(
-    changes: readonly Change[] | ChangeSet,
-    options: { readonly label?: string; readonly origin?: 'local' | 'remote' } = {},
-  ): void {
-    const label = options.label ?? (changes as Partial<ChangeSet> | null)?.label;
-    const runOptions = { origin: options.origin ?? 'local', hooked: false } as const;
-    this.#journal.run(
-      typeof label === 'string' ? label : 'Apply changes',
-      () => replay(this.#store, changes),
-      runOptions,
-    );
   }
 
   /** Gives false when there is nothing to undo. */

@@ -1,6 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { attachLibrary, readProject, refreshLibrary, writeProject, type Project } from '../index.js';
+import {
+  applyChanges,
+  attachLibrary,
+  readProject,
+  refreshLibrary,
+  writeProject,
+  type Project,
+} from '../index.js';
 import { brokenInvariants } from '../testing/invariants.js';
 import { attempt, randomEdit, seededRandom, type RandomEdit } from '../testing/random-edits.js';
 import { newProject, tangledProject, workshop } from '../testing/workshop.js';
@@ -30,7 +37,7 @@ function exercise(project: Project, count: number, nextEdit: () => RandomEdit) {
   project.clearHistory();
   const original = { json: saved(project), xme: writeProject(project, 'xme') };
   const replica = reopen(original.json);
-  project.subscribe((transaction) => replica.apply(JSON.parse(JSON.stringify(transaction))));
+  project.subscribe((transaction) => applyChanges(replica, JSON.parse(JSON.stringify(transaction))));
   const done: string[] = [];
   let before = original.json;
   for (let step = 0; step < count; step++) {

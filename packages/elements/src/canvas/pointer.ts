@@ -1,5 +1,5 @@
 import type { Point } from '@gme/core';
-import { center } from '@gme/core/internal';
+import { center, hitTest } from '@gme/core/internal';
 import type { Canvas } from './canvas.js';
 import type { Hit, Pointer } from './tool.js';
 
@@ -19,7 +19,7 @@ export function pointerAt(client: Point, canvas: Canvas, state: PointerState = {
   return {
     ...{ point, view, client, button, touch, shiftKey, ctrlKey, altKey, metaKey },
     get hit() {
-      return (found ??= [diagram.hitTest(point, options)])[0];
+      return (found ??= [hitTest(diagram, point, options)])[0];
     },
   };
 }

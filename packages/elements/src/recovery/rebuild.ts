@@ -1,4 +1,5 @@
 import {
+  applyChanges,
   readProject,
   upgradeProject,
   writeProject,
@@ -30,18 +31,20 @@ export function rebuild(host: WorkspaceElement, { savedCount }: Draft, entries: 
         ? open.paradigm
         : host.loader.findParadigm?.(saved),
   });
-  base.apply(changesOf(entries.slice(1, savedCount + 1)), { origin: 'remote' });
+  applyChanges(base, changesOf(entries.slice(1, savedCount + 1)), { origin: 'remote' });
   return { base, changes: changesOf(entries.slice(savedCount + 1)) };
 }
 
 /** Carries a draft from before a change of the language over by the host's rules. */
 export function upgraded({ base, changes }: Rebuilt, rules: UpgradeRules | undefined): Rebuilt {
   if (!rules || !isOutdated(base)) return { base, changes };
-  base.apply(changes, { origin: 'remote' });
+  applyChanges(base, changes, { origin: 'remote' });
   const { project } = upgradeProject(base, base.paradigm, rules);
   // The edits are in it already. Stamping it with its language is left as the change that hosts hear of and store.
   const { guid } = project.paradigm;
-  project.apply([{ op: 'project', key: 'paradigmGuid', before: guid, after: '' }], { origin: 'remote' });
+  applyChanges(project, [{ op: 'project', key: 'paradigmGuid', before: guid, after: '' }], {
+    origin: 'remote',
+  });
   return { base: project, changes: [{ op: 'project', key: 'paradigmGuid', before: '', after: guid }] };
 }
 
@@ -54,7 +57,7 @@ export function isKnown(host: WorkspaceElement, draft: Draft, entries: Entries):
   if (host.project?.name !== draft.title) return false;
   try {
     const { base, changes } = rebuild(host, draft, entries);
-    base.apply(changes, { origin: 'remote' });
+    applyChanges(base, changes, { origin: 'remote' });
     return isSame(base, host.project);
   } catch {
     // Restoring it tells the user what is wrong.

@@ -1,4 +1,4 @@
-import type { Project } from '@gme/core';
+import { applyChanges, type Project } from '@gme/core';
 import type { WorkspaceElement } from '../element/workspace-element.js';
 import { confirmDialog } from '../popups/index.js';
 import { toError } from '../workspace/workspace.js';
@@ -153,9 +153,9 @@ export class Recovery {
     try {
       const { base, changes } = rebuild(host, draft, entries);
       const label = words.restoreStep;
-      if (open && isSame(open, base)) open.apply(changes, { label });
+      if (open && isSame(open, base)) applyChanges(open, changes, { label });
       else {
-        const { refusal } = base.preview(() => base.apply(changes));
+        const { refusal } = base.preview(() => applyChanges(base, changes));
         if (refusal) throw new Error(refusal);
         const question = { title: words.replaceTitle(open?.name ?? ''), message: words.replaceMessage };
         const mayReplace =
@@ -165,7 +165,7 @@ export class Recovery {
         this.#isRestoring = true;
         host.loader.setProject(next.base);
         // Not an undo step: what lies before it need not be what was saved.
-        next.base.apply(next.changes, { label, origin: 'remote' });
+        applyChanges(next.base, next.changes, { label, origin: 'remote' });
       }
     } catch (cause) {
       workspace.fail(new Error(words.damaged(toError(cause).message), { cause }));

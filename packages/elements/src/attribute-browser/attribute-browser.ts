@@ -1,7 +1,6 @@
 import type { GmeObject } from '@gme/core';
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { repeat } from 'lit/directives/repeat.js';
 import { renderTabs } from '../element/tabs.js';
 import { WorkspaceElement } from '../element/workspace-element.js';
 import { renderIcon, renderKindIcon, selectIcon } from '../icons/icons.js';
@@ -37,6 +36,7 @@ export class GmeAttributeBrowser extends WorkspaceElement {
 
   readonly #form = new Form(this);
   #objects: readonly GmeObject[] = [];
+  #selections = 0;
   #shownTab: AttributeTab | undefined;
   #moreTabs: typeof import('./more-tabs.js') | undefined;
   #loading: Promise<void> | undefined;
@@ -63,7 +63,9 @@ export class GmeAttributeBrowser extends WorkspaceElement {
     if (isSame && !changed.has('tab') && !changed.has('fieldEditors')) return;
     if (old.every((object) => object.exists && object.project === project)) this.#form.finish();
     else this.#form.discard();
-    if (!isSame) this.#objects = objects;
+    if (isSame) return;
+    this.#objects = objects;
+    this.#selections++;
   }
 
   protected override render(): unknown {
@@ -95,11 +97,14 @@ export class GmeAttributeBrowser extends WorkspaceElement {
     `;
   }
 
-  /** Other objects get new fields. Lit's `keyed` would not tell the directives in the old ones that they are gone. */
+  /**
+   * Other objects get new fields, by taking turns in two places. Lit's `keyed` would not tell the directives in the
+   * old ones that they are gone.
+   */
   #renderFields(tab: AttributeTab, context: TabContext): unknown {
-    const draw = (): unknown =>
+    const fields =
       tab === 'attributes' ? this.#renderAttributes(context) : this.#renderOtherTab(tab, context);
-    return repeat([this.#objects], (objects) => objects, draw);
+    return this.#selections % 2 ? [nothing, fields] : [fields, nothing];
   }
 
   #renderHeader(objects: readonly GmeObject[]): TemplateResult {

@@ -2,7 +2,6 @@ import { GmeError, type AttributeValue } from '@gme/core';
 import { formatValue, parseValue } from '@gme/core/internal';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { repeat } from 'lit/directives/repeat.js';
 import { isComposing, matchesKeys } from '../commands/keys.js';
 import type { WorkspaceElement } from '../element/workspace-element.js';
 import { fitIcon, renderIcon, resetIcon } from '../icons/icons.js';
@@ -46,15 +45,12 @@ export class Form {
     for (const map of [this.#drafts, this.#errors, this.#controls]) map.clear();
   }
 
+  /** For a list that stays the same while the selection does. */
   render(fields: readonly Field[]): unknown {
-    return repeat(
-      fields,
-      (field) => field.key,
-      (field) => this.#renderField(field),
-    );
+    return fields.map((field) => this.renderField(field));
   }
 
-  #renderField(field: Field): TemplateResult {
+  renderField(field: Field): TemplateResult {
     const words = text(this.#host);
     const { key, label, source, base, value } = field;
     const id = `field-${encodeURIComponent(key)}`;

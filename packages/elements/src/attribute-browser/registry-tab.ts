@@ -1,5 +1,6 @@
 import type { GmeObject } from '@gme/core';
 import { html, nothing } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
 import type { WorkspaceElement } from '../element/workspace-element.js';
 import { plusIcon, renderIcon } from '../icons/icons.js';
 import { showDialog } from '../popups/index.js';
@@ -53,7 +54,17 @@ export function renderRegistry({ host, form, objects, disabled }: TabContext): u
     <label class="option"
       ><input type="checkbox" .checked=${!ownOnly.has(host)} @change=${toggle} />${words.showInherited}</label
     >
-    <div class="entries">${fields[0] ? form.render(fields) : html`<p class="remark">${words.empty}</p>`}</div>
+    <div class="entries">
+      ${
+        fields[0]
+          ? repeat(
+              fields,
+              ({ key }) => key,
+              (field) => form.renderField(field),
+            )
+          : html`<p class="remark">${words.empty}</p>`
+      }
+    </div>
     ${disabled ? nothing : html`<button class="add-entry" @click=${() => addEntry(host, object)}>${renderIcon(plusIcon)}${words.add}</button>`}
   `;
 }

@@ -15,7 +15,7 @@ import {
 import { showMenu } from '../popups/index.js';
 import type { View } from '../workspace/view.js';
 import type { GmeEditor } from './editor.js';
-import { text } from './messages.js';
+import { text } from './view-messages.js';
 
 // What an editor shows around and over its canvas.
 

@@ -75,6 +75,7 @@ export class SharedLog {
       }
       for (const text of texts.slice(same)) this.integrate(text, conflicts);
     };
+    project.journal.checkedReplay = replay;
     project.journal.run(
       'Edits by others',
       rebase,

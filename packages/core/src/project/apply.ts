@@ -14,6 +14,7 @@ export function applyChanges<L extends Language>(
 ): void {
   const label = options.label ?? (changes as Partial<ChangeSet> | null)?.label;
   const runOptions = { origin: options.origin ?? 'local', hooked: false } as const;
+  project.journal.checkedReplay = replay;
   project.journal.run(
     typeof label === 'string' ? label : 'Apply changes',
     () => replay(project.store, changes),

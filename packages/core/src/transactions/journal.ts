@@ -2,7 +2,7 @@ import { EditError } from '../errors/index.js';
 import { invertChange, invertChanges, type Change } from '../store/changes.js';
 import type { Store } from '../store/store.js';
 import { History, type HistoryEntry } from './history.js';
-import { replay } from './replay.js';
+import { localized } from './localize.js';
 
 export type Origin = 'local' | 'undo' | 'redo' | 'remote';
 
@@ -34,6 +34,8 @@ export class Journal<Notice> {
   readonly hooks = new Set<(notice: Notice) => void>();
   readonly listeners = new Set<(notice: Notice) => void>();
   sharing: Sharing | undefined;
+  /** Set by whatever brings in remote changes. Until then each step of the history is sure to fit. */
+  checkedReplay: ((store: Store, changes: readonly Change[]) => void) | undefined;
   private openStep: (HistoryEntry & { depth: number }) | undefined;
   private readonly queue: Notice[] = [];
   private isNotifying = false;
@@ -159,7 +161,8 @@ export class Journal<Notice> {
 
   private rewind(entry: HistoryEntry, changes: readonly Change[]): void {
     if (this.sharing && entry.epoch !== this.history.epoch) this.sharing.rewind(entry.label, changes);
-    else replay(this.store, changes);
+    else if (this.checkedReplay) this.checkedReplay(this.store, changes);
+    else for (const change of changes) this.store.write(localized(this.store, change));
   }
 
   /** Nothing has changed but the history, which toolbars follow too. */

@@ -11,13 +11,13 @@ import {
   describe,
   endsOf,
   isWithin,
-  ownData,
   usersOf,
   type ObjectRecord,
 } from '../store/record.js';
 import * as shapes from '../store/shapes.js';
 import { isId, isName, isText, orNull } from '../store/shapes.js';
 import { readField, sameField, type Store } from '../store/store.js';
+import { localized } from './localize.js';
 
 const OWNERS = {
   target: 'reference',
@@ -168,20 +168,4 @@ function fieldRefusal(store: Store, record: ObjectRecord, change: FieldChange): 
   const isSound =
     base.metaKind === record.metaKind && base.metaKind !== 'folder' && !derivesFrom(base, record);
   return isSound ? undefined : `${describe(record)} cannot derive from ${describe(base)}`;
-}
-
-/** The change with what this copy holds as its "before", so that taking it back restores this copy. */
-function localized(store: Store, change: Change): Change {
-  if (change.op === 'project' || change.op === 'create') return change;
-  const record = store.get(change.id);
-  if (change.op === 'delete') return { ...change, object: ownData(record) };
-  if (change.op === 'move') {
-    return {
-      ...change,
-      before: { parent: change.before.parent, order: record.order, role: record.roleName ?? null },
-    };
-  }
-  return change.op === 'set' && change.key === 'relidCounter'
-    ? { ...change, before: record.relidCounter }
-    : change;
 }

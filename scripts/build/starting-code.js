@@ -3,6 +3,7 @@
 import { pathToFileURL } from 'node:url';
 import { build, parseAst } from 'vite';
 
+const WORD = /\w+/g;
 const [NOW, LATER] = ['?now', '?later'];
 
 /** What is left of each module in a trial build that follows no dynamic import. */
@@ -42,14 +43,18 @@ function describe(statement, code) {
 }
 
 /**
- * A module as two, and as one that exports what it did. Each declaration is still there once, so a wrong guess
- * at what is needed costs bytes and nothing else. Undefined where there is nothing to cut, or no plain way to.
+ * A module as two, and as one that exports what it did. What is `needed` is kept with all that it mentions, so a wrong
+ * guess costs bytes and nothing else. Undefined where there is nothing to cut, or no plain way to.
  */
 function cut(id, code, needed) {
   const statements = parseAst(code).body.map((statement) => describe(statement, code));
   if (statements.includes(undefined)) return undefined;
-  const words = new Set(needed.match(/\w+/g));
+  const words = new Set(needed.match(WORD));
   const imports = statements.filter(({ name }) => !name);
+  for (let count = 0; count < words.size; ) {
+    count = words.size;
+    for (const { name, text } of statements) if (words.has(name)) text.match(WORD).forEach((word) => words.add(word));
+  }
   const now = statements.filter(({ name }) => words.has(name));
   const later = statements.filter(({ name }) => name && !words.has(name));
   if (later.length === 0) return undefined;
@@ -58,7 +63,7 @@ function cut(id, code, needed) {
   const textOf = (part) => [...imports, ...part].map(({ text }) => text).join('\n');
   return [
     [id, `export ${from(exported(now), NOW)}export ${from(exported(later), LATER)}`],
-    [id + NOW, `import ${from(later, LATER)}${textOf(now)}`],
+    [id + NOW, textOf(now)],
     [id + LATER, `import ${from(now, NOW)}${textOf(later)}`],
   ];
 }

@@ -11,8 +11,9 @@ export function isModule(path: string): boolean {
 }
 
 /** The file that a name means: itself, or else the entry of a package that is installed for the current folder. */
-async function fileOf(name: string): Promise<string> {
-  if (existsSync(name) || !/^(@[\w.-]+\/)?\w[\w./-]*$/.test(name)) return name;
+export async function findModule(name: string): Promise<string | undefined> {
+  if (existsSync(name)) return name;
+  if (!/^(@[\w.-]+\/)?\w[\w./-]*$/.test(name)) return undefined;
   // Node resolves an import only from the importing module, or from the current folder in a script like this.
   const script = 'process.stdout.write(import.meta.resolve(process.argv[1]))';
   try {
@@ -24,8 +25,7 @@ async function fileOf(name: string): Promise<string> {
     ]);
     return fileURLToPath(stdout);
   } catch {
-    if (isModule(name)) return name;
-    throw new GmeError(`Cannot read ${name}: there is no such file, and no such package is installed here.`);
+    return undefined;
   }
 }
 
@@ -34,7 +34,9 @@ export async function importModule<T>(
   name: string,
   interpret: (module: Record<string, unknown>) => T,
 ): Promise<T> {
-  const path = await fileOf(name);
+  const path = (await findModule(name)) ?? (isModule(name) ? name : undefined);
+  if (!path)
+    throw new GmeError(`Cannot read ${name}: there is no such file, and no such package is installed here.`);
   return readInput(path, async () => {
     const module: Record<string, unknown> = await import(pathToFileURL(resolve(path)).href).catch((error) => {
       throw new GmeError(

@@ -42,6 +42,8 @@ describe('gme render', () => {
       stderr: '',
     });
     expect(output().match(/id="tank"/g)).toHaveLength(2);
+    const misspelt = await render('--decorator', path('tank.mjs'), '--decorator', 'Sensor=Acme.Tnak r=1');
+    expect(misspelt.stderr).toContain('none of the decorators Acme.Tank');
   });
 
   it('takes an installed package of several decorators, and their ids for kinds', async () => {

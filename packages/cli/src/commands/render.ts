@@ -7,7 +7,7 @@ import { defineCommand, paradigmOption, UsageError } from '../command.js';
 import { writeOutput } from '../files.js';
 import { findIcons, iconsOption } from '../icon-folders.js';
 import { findObject, loadProject } from '../inputs.js';
-import { importModule } from '../modules.js';
+import { findModule, importModule } from '../modules.js';
 
 async function iconsIn(named: readonly string[], beside: readonly string[]): Promise<IconSource> {
   const paths = await findIcons(named, beside);
@@ -20,6 +20,7 @@ async function iconsIn(named: readonly string[], beside: readonly string[]): Pro
 /** Each specification is `MODULE`, `KIND=MODULE`, or `KIND=ID` with the parameters of a `decorator` preference. */
 async function registryWith(specifications: readonly string[], project: Project): Promise<DecoratorRegistry> {
   const registry = new DecoratorRegistry();
+  const ids: string[] = [];
   const choices = specifications.map((text) => {
     const [, kind, name = ''] = /^(?:([^=/\\]+)=)?(.*)$/s.exec(text) ?? [];
     return { kind, name };
@@ -32,17 +33,22 @@ async function registryWith(specifications: readonly string[], project: Project)
       registry.useFor(kind, name);
       continue;
     }
+    if (kind && ids.length > 0 && !(await findModule(name)))
+      throw new GmeError(
+        `${name} is no file, no installed package, and none of the decorators ${ids.join(', ')}.`,
+      );
     const [decorators, usual] = await importModule(
       name,
       (module) => [decoratorsIn(module), module.default] as const,
     );
     registry.register(decorators);
+    const own = decorators.map(({ id }) => id);
+    for (const id of own) ids.push(id);
     if (!kind) continue;
     const chosen = decorators.length === 1 ? decorators[0] : decorators.find((each) => each === usual);
     if (!chosen) {
-      const ids = decorators.map(({ id }) => id);
       throw new GmeError(
-        `${name} has the decorators ${ids.join(', ')}. Choose one: --decorator ${name} --decorator ${kind}=${ids[0]}`,
+        `${name} has the decorators ${own.join(', ')}. Choose one: --decorator ${name} --decorator ${kind}=${own[0]}`,
       );
     }
     registry.useFor(kind, chosen);

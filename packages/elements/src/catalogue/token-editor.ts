@@ -1,11 +1,10 @@
-import { getCustomElements } from '@storybook/web-components-vite';
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { baseStyles } from '../theme/base-styles.js';
 import { declarationsOf, PRESETS, saveBrand, savedBrand, type Brand } from './brand.js';
 import { contrastWarnings, hexOf } from './contrast.js';
 
-interface Token {
+export interface Token {
   readonly name: string;
   readonly description: string;
   /** Missing for the diagram's font, which the decorators resolve. */
@@ -14,13 +13,6 @@ interface Token {
 
 const SCHEMES = ['light', 'dark'];
 const PAIR = /^light-dark\((#\w+), (#\w+)\)$/;
-
-function allTokens(): Token[] {
-  const modules: { declarations: { tagName?: string; cssProperties: Token[] }[] }[] =
-    getCustomElements().modules;
-  return modules.flatMap(({ declarations }) => declarations).find(({ tagName }) => tagName === 'gme-project')!
-    .cssProperties;
-}
 
 const styles = css`
   :host {
@@ -116,9 +108,14 @@ const styles = css`
 
 /** A form of every token beside its children, which it themes. The form keeps the defaults, so that it stays readable. */
 export class TokenEditor extends LitElement {
-  static override properties = { brand: { state: true }, copied: { state: true } };
+  static override properties = {
+    tokens: { attribute: false },
+    brand: { state: true },
+    copied: { state: true },
+  };
   static override styles = [baseStyles, styles];
 
+  declare tokens: readonly Token[];
   declare private brand: Brand;
   declare private copied: boolean;
 
@@ -130,7 +127,7 @@ export class TokenEditor extends LitElement {
   override render(): TemplateResult {
     const declarations = declarationsOf(this.brand);
     const rule = declarations && `:root {\n  color-scheme: light dark;\n${declarations}}`;
-    const tokens = allTokens();
+    const { tokens } = this;
     const colors = tokens.filter((token) => PAIR.test(token.default ?? ''));
     const warnings = contrastWarnings(new Map(colors.map((token) => [token.name, this.#pairOf(token)])));
     return html`<form aria-label="Tokens" @submit=${(event: Event) => event.preventDefault()}>

@@ -1,7 +1,7 @@
-import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import { getCustomElements, type Meta, type StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
 import { createSynthesizerProject, selecting } from '../testing/stories.js';
-import { TokenEditor } from './token-editor.js';
+import { TokenEditor, type Token } from './token-editor.js';
 
 export default {
   title: 'Theming/Tokens',
@@ -9,12 +9,19 @@ export default {
   parameters: { controls: { disable: true }, layout: 'fullscreen', setsTokens: true },
 } satisfies Meta;
 
+function allTokens(): Token[] {
+  const modules: { declarations: { tagName?: string; cssProperties: Token[] }[] }[] =
+    getCustomElements().modules;
+  return modules.flatMap(({ declarations }) => declarations).find(({ tagName }) => tagName === 'gme-project')!
+    .cssProperties;
+}
+
 if (!customElements.get('token-editor')) customElements.define('token-editor', TokenEditor);
 
 export const Editor: StoryObj = {
   name: 'Tokens',
   render: () =>
-    html`<token-editor>
+    html`<token-editor .tokens=${allTokens()}>
       <gme-project
         .style=${'display:grid;grid-template:auto minmax(0,3fr) minmax(0,2fr) / repeat(2,minmax(0,1fr)) minmax(0,310px);gap:1px;height:auto;background:var(--gme-border,#8884)'}
         .project=${createSynthesizerProject()}

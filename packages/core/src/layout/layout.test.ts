@@ -20,6 +20,12 @@ describe('spreadBoxes', () => {
     expect(spreadBoxes([at(9, 0), at(9, 50), at(9, 100)])).toEqual([0, 74, 148].map((y) => ({ x: 9, y })));
   });
 
+  test('leaves room for many lines where most connected boxes have to move', () => {
+    const boxes = Array.from({ length: 6 }, (_, index) => at(index * 80, 0));
+    const links = () => boxes.slice(1).map((_, index): [number, number] => [index, index + 1]);
+    expect(spreadBoxes(boxes, links).map(({ x }) => x)).toEqual([0, 142, 284, 426, 568, 710]);
+  });
+
   test('sets a pile, and boxes with no position, in rows below the rest', () => {
     const pile = Array.from({ length: 20 }, () => at(12, 12));
     const [kept, ...rest] = spreadBoxes([at(300, 200), { width: 40, height: 40 }, ...pile]);

@@ -18,6 +18,8 @@ interface Spot {
 
 /** Left between boxes that had to be pushed apart: room for a line, or for an arrowhead. */
 const PUSH_GAP = 14;
+/** The same in a crowd, where many lines have to pass between any two boxes. */
+const CROWD_GAP = 42;
 /** A box with connections needs this much room beside it, as in GME. */
 const LEAST_GAP = 7;
 
@@ -47,7 +49,7 @@ export function spreadBoxes(
     (isPlaced && pileAt(position).get(position.y) === 1 ? placed : loose).push(index);
   });
 
-  const grid = new Grid<Spot>(256);
+  let grid!: Grid<Spot>;
   let extent: Bounds | undefined;
   const settle = (index: number, position: Point): void => {
     const { bounds } = spotOf(boxes, index, position);
@@ -56,8 +58,15 @@ export function spreadBoxes(
     extent = around(extent ?? bounds, bounds, 0);
   };
   const order = (index: number): number => boxes[index]!.position!.x + boxes[index]!.position!.y;
-  for (const index of placed.sort((a, b) => order(a) - order(b)))
-    settle(index, pushClear(boxes, index, grid, isLinked));
+  placed.sort((a, b) => order(a) - order(b));
+  for (const gap of [PUSH_GAP, CROWD_GAP]) {
+    grid = new Grid(256);
+    extent = undefined;
+    for (const index of placed) settle(index, pushClear(boxes, index, grid, isLinked, gap));
+    const pushed = placed.filter((index) => positions[index] !== boxes[index]!.position && isLinked(index));
+    // With so many moved, little is left of the author's layout to keep close to.
+    if (pushed.length < Math.max(5, placed.length / 3)) break;
+  }
 
   // The first of a pile keeps the place if it is free, unless the pile is only where a tool dropped them all.
   const shelved = loose.filter((index) => {
@@ -94,20 +103,21 @@ function pushClear(
   index: number,
   grid: Grid<Spot>,
   isLinked: (index: number) => boolean,
+  gap: number,
 ): Point {
   const box = boxes[index]!;
   const home = box.position!;
   for (let position = home; ;) {
     const { bounds } = spotOf(boxes, index, position);
-    const room = grow(bounds, position === home ? LEAST_GAP : PUSH_GAP);
+    const room = grow(bounds, position === home ? LEAST_GAP : gap);
     const other = grid.search(room).find((spot) => {
       if (!overlap(spot.bounds, room)) return false;
       return position !== home || overlap(spot.bounds, bounds) || isLinked(index) || isLinked(spot.index);
     });
     if (!other) return position;
     const theirs = boxes[other.index]!;
-    const x = other.bounds.right + PUSH_GAP;
-    const y = other.bounds.bottom + (theirs.labelHeight ?? 0) + PUSH_GAP;
+    const x = other.bounds.right + gap;
+    const y = other.bounds.bottom + (theirs.labelHeight ?? 0) + gap;
     // Judged at the author's positions, so that a row stays a row however far it has been pushed.
     const right = theirs.position!.x + theirs.width - home.x;
     const down = theirs.position!.y + theirs.height - home.y;

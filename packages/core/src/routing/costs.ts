@@ -8,6 +8,9 @@ export const SHORT_END_COST = 1.2;
 /** Of ending at the far side of a box's name instead of on the box. */
 export const NAME_TOLL = 50;
 
+/** Of leaving a joint's tree to enter a box from the side, which saves a bend. */
+export const STRAY_TOLL = 2 * BEND_COST;
+
 /** Extra cost per pixel of running over a label, or through a box when there is no way round. */
 export const LABEL_RATE = 6;
 export const BOX_RATE = 40;

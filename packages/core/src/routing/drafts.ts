@@ -2,7 +2,7 @@ import { around, type Bounds, encloses, grow } from '../geometry/grid.js';
 import { clamp } from '../geometry/rects.js';
 import { BEND_COST, CLEARANCE, TIGHT } from './costs.js';
 import type { SegmentPin } from './edges.js';
-import { loopTerminals, type Terminal, unrestricted, withCorners } from './gates.js';
+import { facing, loopTerminals, type Terminal, unrestricted, withCorners } from './gates.js';
 import type { Obstacles } from './obstacles.js';
 import { boundsAlong, type Gate, type Path } from './paths.js';
 import { leastCost, type Problem, Search } from './search.js';
@@ -117,7 +117,7 @@ export function draft(src: Terminal, dst: Terminal, home: Bounds, obstacles: Obs
   };
 
   const found =
-    among(src, dst, false) ??
+    among(src, isLoop ? dst : facing(dst, src), false) ??
     (src.isBox || dst.isBox ? among(unrestricted(src), unrestricted(dst), false) : undefined) ??
     ((src.isBox || dst.isBox) && !isLoop ? attempt(withCorners(src), withCorners(dst), false) : undefined) ??
     among(src, dst, true);

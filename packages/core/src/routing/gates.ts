@@ -1,6 +1,6 @@
 import type { Bounds } from '../geometry/grid.js';
 import type { Point, Side } from '../geometry/index.js';
-import { NAME_TOLL } from './costs.js';
+import { CLEARANCE, NAME_TOLL, STRAY_TOLL } from './costs.js';
 import type { BoxEnd, PortEnd, Route } from './edges.js';
 import { type Axis, extentOf, type Gate } from './paths.js';
 
@@ -100,6 +100,18 @@ function beyondLabel(gate: Gate, label: Bounds): Gate | undefined {
     sharing: gate.sharing,
     toll,
   };
+}
+
+/** Makes a box that lies beyond a joint prefer the side that faces it, so that the joint's lines form one tree. */
+export function facing(terminal: Terminal, { gates: [trunk, another] }: Terminal): Terminal {
+  if (another || trunk?.sharing !== 'always' || !terminal.isBox) return terminal;
+  const isFront = ({ axis, sign, edge }: Gate): boolean =>
+    axis === trunk.axis && sign !== trunk.sign && (edge - trunk.edge) * trunk.sign > CLEARANCE;
+  if (!terminal.gates.some(isFront)) return terminal;
+  const gates = terminal.gates.map((gate) =>
+    isFront(gate) ? gate : { ...gate, toll: gate.toll + STRAY_TOLL },
+  );
+  return { ...terminal, gates };
 }
 
 /** The same end with the whole of every side open. */

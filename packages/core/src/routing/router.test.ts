@@ -191,6 +191,15 @@ describe('several routes', () => {
     expect(['a', 'b', 'c'].map((id) => router.route(id)!.slice(0, 2))).toEqual([trunk, trunk, trunk]);
   });
 
+  test('from a joint enter boxes by the side that faces it, though another would save a bend', () => {
+    const boxes = { joint: box(100, 0, 21, 18), a: box(20, 60), b: box(135, 60), c: box(300, -10) };
+    const from = (id: string): RouteEdge => ({ src: { box: 'joint', sides: ['south'] }, dst: { box: id } });
+    const router = routed(boxes, { a: from('a'), b: from('b'), c: from('c') });
+    const [a, b, c] = ['a', 'b', 'c'].map((id) => router.route(id)!);
+    expect([a.at(-1)!.y, b.at(-1)!.y, a[1]]).toEqual([60, 60, b[1]]);
+    expect(c.at(-1)!.y).toBeGreaterThan(-10);
+  });
+
   test('that loop on one box nest, and come back on another side', () => {
     const a = box(0, 0, 110, 70);
     const router = routed({ a }, { e: edge('a', 'a'), f: edge('a', 'a') });

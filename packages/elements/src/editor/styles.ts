@@ -22,13 +22,14 @@ export const editorStyles = css`
     align-items: center;
     justify-content: space-between;
     height: calc(var(--_row) + 13px);
-    padding-inline-start: 6px;
+    padding-inline: 6px;
     border-bottom: 1px solid var(--_border);
     background: var(--_surface);
   }
   .header .tabs {
     flex: 0 1 auto;
-    max-width: 60%;
+    max-width: 72%;
+    padding-inline: 0;
     border: 0;
     white-space: nowrap;
   }

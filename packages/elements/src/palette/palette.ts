@@ -90,20 +90,20 @@ function actionsFor(context: CommandContext): Choice[] {
   return [...commands, ...parts];
 }
 
+/** The nearest to the root come first, so a type comes before its copies deep in instances. */
 function objectsNamed({ workspace }: CommandContext, wanted: string): Choice[] {
   const found: Choice[] = [];
-  for (const object of workspace.project?.objects() ?? []) {
-    if (object.metaKind === 'connection' || !object.name.toLowerCase().includes(wanted)) continue;
-    const detail = `${text(workspace).goTo} ${object.path}`;
-    if (
-      found.push({
-        label: object.name,
-        detail,
-        icon: metaKindIcons[object.metaKind],
-        run: () => workspace.reveal(object),
-      }) === LISTED_OBJECTS
-    )
-      break;
+  const queue = workspace.project ? [workspace.project.root] : [];
+  for (const object of queue) {
+    for (const child of object.children) if (child.metaKind !== 'connection') queue.push(child);
+    if (!object.name.toLowerCase().includes(wanted)) continue;
+    found.push({
+      label: object.name,
+      detail: `${text(workspace).goTo} ${object.path}`,
+      icon: metaKindIcons[object.metaKind],
+      run: () => workspace.reveal(object),
+    });
+    if (found.length === LISTED_OBJECTS) break;
   }
   return found;
 }

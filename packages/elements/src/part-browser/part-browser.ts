@@ -18,6 +18,9 @@ import type { WorkspaceChange } from '../workspace/workspace.js';
 import { text } from './messages.js';
 import { styles } from './styles.js';
 
+/** A word that may not fit under its picture. */
+const MAY_BE_CUT = /[^\sA-Z]{9}/;
+
 /** A longer list gets a filter. */
 const SHORT_LIST = 14;
 /** Aspects whose names need more characters than this go in a list: as tabs they would be cut off. */
@@ -83,7 +86,7 @@ export class GmePartBrowser extends WorkspaceElement {
                       part="part"
                       tabindex=${index === current ? 0 : -1}
                       ?disabled=${disabled}
-                      data-tip=${part.kind.registry.get('description') || nothing}
+                      data-tip=${part.kind.registry.get('description') || (MAY_BE_CUT.test(partLabel(part)) ? partLabel(part) : nothing)}
                       @focus=${() => (this.current = index)}
                       @pointerdown=${(event: PointerEvent) => disabled || this.#drag(event, part)}
                       @click=${(event: MouseEvent) => this.#add(model, part, event)}

@@ -54,9 +54,13 @@ export const styles = css`
     cursor: grab;
     font-size: 0.925em;
     line-height: 1.25;
-    overflow-wrap: anywhere;
     /* A finger scrolls the list up and down, and drags a part out sideways. */
     touch-action: pan-y;
+  }
+  .part > [dir] {
+    max-width: 100%;
+    overflow: hidden;
+    text-overflow: ellipsis;
   }
   .part:disabled {
     cursor: default;

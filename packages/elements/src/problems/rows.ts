@@ -2,6 +2,7 @@ import { formatDiagnostic, type ConstraintManager, type Violation } from '@gme/o
 import { severityOf } from '../constraints/checks.js';
 import { constraintsOf } from '../constraints/constraints.js';
 import type { Workspace } from '../workspace/workspace.js';
+import { faultyConstraints } from './count.js';
 import { text } from './messages.js';
 import { problemSources, type ProblemEntry } from './sources.js';
 
@@ -20,13 +21,12 @@ export class Rows {
   #rows: readonly Row[] = [];
 
   of(workspace: Workspace): readonly Row[] {
-    const { manager, live, enforcement } = constraintsOf(workspace);
+    const { live, enforcement } = constraintsOf(workspace);
     const narrowed = enforcement?.checks.narrowed?.violations;
     const violations = narrowed ?? live?.found ?? [];
     const added = [...problemSources(workspace)];
     const loaded = workspace.project?.problems ?? [];
-    // Finding the faulty ones compiles every constraint, which can wait until the first check is over.
-    const faulty = manager && !live?.busy ? manager.faulty : [];
+    const faulty = faultyConstraints(workspace);
     const { translate } = workspace;
     const inputs = [
       text(workspace),

@@ -81,6 +81,9 @@ export const styles = css`
   .kind {
     display: none;
   }
+  .kind + .detail {
+    flex-grow: 2.5;
+  }
   .detail:empty {
     display: none;
   }

@@ -86,6 +86,8 @@ export function openToast(
   const close = (): void => {
     clearInterval(timer);
     stopFollowing();
+    // The focus would fall to the page, where none of the keys work.
+    if (element.matches(':focus-within')) host.focus({ preventScroll: true });
     remove();
   };
   const { element, remove } = createLayer(host, 'div', 'toast', styles, close);

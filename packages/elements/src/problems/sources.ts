@@ -1,5 +1,4 @@
 import type { GmeObject } from '@gme/core';
-import { constraintsOf } from '../constraints/constraints.js';
 import type { Severity } from '../workspace/log.js';
 import type { Workspace } from '../workspace/workspace.js';
 
@@ -26,11 +25,4 @@ export function setProblems(workspace: Workspace, source: string, problems: read
   if (problems.length > 0) sources.set(source, problems);
   else if (!sources.delete(source)) return;
   workspace.refresh();
-}
-
-/** Violations found so far, load problems and added ones together. */
-export function countProblems(workspace: Workspace): number {
-  let count = (workspace.project?.problems.length ?? 0) + (constraintsOf(workspace).live?.found.length ?? 0);
-  for (const problems of problemSources(workspace).values()) count += problems.length;
-  return count;
 }

@@ -8,7 +8,16 @@ import {
   writeProject,
 } from '@gme/core';
 import { expect } from 'chai';
-import { centerOf, click, drag, press, setViewport, waitFor } from '../../../../tests/support/browser.js';
+import {
+  centerOf,
+  click,
+  drag,
+  press,
+  press,
+  setViewport,
+  typeText,
+  waitFor,
+} from '../../../../tests/support/browser.js';
 import { createPlant, plantParadigm } from '../editor/testing/plant.js';
 import { withPasted } from '../editing/transfer/system-clipboard.js';
 import type { GmeEditor, GmeWorkbench } from '../index.js';
@@ -120,6 +129,39 @@ describe('files in the workbench', () => {
     await click(await menuItem('Refresh'));
     await one('.toast', 'Refreshed Stock.xme: 0 added, 1 changed');
     expect(feed.name).to.equal('Intake');
+  });
+});
+
+describe('the frame of the workbench', () => {
+  it('counts a faulty constraint among the problems, as the panel does', async () => {
+    const paradigm = defineParadigm({
+      name: 'Faulty',
+      kinds: { Box: {} },
+      constraints: { Box: { typo: 'nmae = ""' } },
+    });
+    await mountProject('<gme-workbench></gme-workbench>', createProject(paradigm));
+    await click(await one('.status-bar button', 'Problems'));
+    await one('.row .label', 'typo has an error');
+    await one('.status-bar .count', '1');
+  });
+
+  it('keeps the keys working after a button of a message was used', async () => {
+    const { workspace } = await mountWorkbench();
+    workspace.notify('Look.', { action: { label: 'Act', run: () => undefined } });
+    await click(await one('.toast button', 'Act'));
+    await press('Control+k');
+    await one('.palette');
+  });
+
+  it('goes to the object nearest to the root first', async () => {
+    const { workspace, project } = await mountWorkbench();
+    project.find('Works/Feed')!.name = 'Twin';
+    const near = project.root.create('Skid', { name: 'Twin' });
+    void workspace.commands.run('command-palette');
+    await one('.palette');
+    await typeText('twin');
+    await press('Enter');
+    await waitFor(() => workspace.isSelected(near) || workspace.model === near);
   });
 });
 

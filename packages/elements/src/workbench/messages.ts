@@ -95,7 +95,7 @@ export const text = defineMessages('workbench', {
   remove: (name: string) => `Remove ${name}`,
   downloadParadigm: (name: string) => `Download ${name}`,
   upgradeOffer: (name: string) => `This project was saved with another version of ${name}.`,
-  upgradeTitle: (name: string) => `Change to ${name}?`,
+  upgradeTitle: (name: string) => `Carry the project over to this version of ${name}?`,
   upgradeFits: 'Everything in the project fits. The undo history starts again.',
   upgradeKeeps: (count: number) =>
     `${count === 1 ? 'One thing does' : `${count.toLocaleString()} things do`} not fit, and will be kept and listed as problems. The undo history starts again.`,

@@ -5,7 +5,7 @@ import { Panel } from '../element/panel.js';
 import { checkIcon, consoleIcon, layoutIcon, renderIcon, searchIcon, warningIcon } from '../icons/icons.js';
 import { isMetamodel } from '../metamodeling/feature.js';
 import { showMenu } from '../popups/index.js';
-import { countProblems } from '../problems/sources.js';
+import { countProblems } from '../problems/count.js';
 import type { WorkspaceChange } from '../workspace/workspace.js';
 import { languageIcon, leftPanelIcon, rightPanelIcon, workbenchCommands } from './commands.js';
 import { Documents, paradigmLabel } from './documents.js';

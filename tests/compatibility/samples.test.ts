@@ -1,7 +1,15 @@
 // What users have stored must open in every later version. Never change a sample to make these pass: add a migration.
 import { readdirSync, readFileSync } from 'node:fs';
 import { joinProject } from '@gme/collab';
-import { applyChanges, createProject, pasteText, readParadigm, readProject, writeProject } from '@gme/core';
+import {
+  applyChanges,
+  createProject,
+  loadParadigm,
+  pasteText,
+  readParadigm,
+  readProject,
+  writeProject,
+} from '@gme/core';
 import { manageConstraints } from '@gme/ocl';
 import { describe, expect, it } from 'vitest';
 import * as Y from 'yjs';
@@ -51,6 +59,13 @@ describe.each(readdirSync(SAMPLES))('samples/%s', (folder) => {
     const doc = new Y.Doc();
     Y.applyUpdate(doc, bytes('shared.yjs'));
     expectWhole(await joinProject(doc, { paradigm: language }));
+  });
+
+  // Shared documents and paradigm registries know a language by its GUID.
+  it('compiles a stored metamodel to the same language', async () => {
+    const paradigm = await loadParadigm(bytes('metamodel.json'));
+    expect(paradigm.guid).toBe(readParadigm(bytes('metamodel.xmp')).guid);
+    expect(paradigm.kind('Plant').role('Pump').kind.attribute('speed')).toBeDefined();
   });
 
   it('pastes copied text', () => {

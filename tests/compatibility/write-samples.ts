@@ -2,6 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { shareProject } from '@gme/collab';
 import * as core from '@gme/core';
+import { compileMetamodel, createMetamodel } from '@gme/core/metamodel';
 import { manageConstraints } from '@gme/ocl';
 import * as Y from 'yjs';
 import { language } from './language.js';
@@ -69,6 +70,13 @@ const transactions: string[] = [];
 project.subscribe((transaction) => transactions.push(JSON.stringify(transaction)));
 edit(project);
 
+const metamodel = createMetamodel('Drawn');
+const sheet = metamodel.objectsOfKind('ParadigmSheet')[0]!;
+const plant = sheet.create('Model', { name: 'Plant', attributes: { InRootFolder: true } });
+const pump = sheet.create('Atom', { name: 'Pump' });
+sheet.connect(pump, plant, { role: 'Containment' });
+sheet.connect(sheet.create('FieldAttribute', { name: 'speed' }), pump, { role: 'HasAttribute' });
+
 write('outline.txt', outline(project));
 write('language.xmp', core.writeParadigm(language));
 write('project.json', core.writeProject(project, 'json'));
@@ -76,6 +84,8 @@ write('project.xme', core.writeProject(project, 'xme'));
 write('start.json', start);
 write('changes.jsonl', `${transactions.join('\n')}\n`);
 write('clipboard.txt', core.copyText([project.find('Designs/Tuner')!]));
+write('metamodel.json', core.writeProject(metamodel, 'json'));
+write('metamodel.xmp', core.writeParadigm(compileMetamodel(metamodel).paradigm!));
 write('shared.yjs', Y.encodeStateAsUpdate(doc));
 const draft = { id: 'sample', name: 'radio', title: 'Radio', time: Date.now(), unsaved: true, savedCount: 0 };
 write('recovery.json', JSON.stringify({ version: 1, draft, entries: [start, ...transactions] }));

@@ -1,5 +1,3 @@
-import type { ParadigmDefinition } from './definition.js';
-
 function hex(value: number): string {
   return (value >>> 0).toString(16).toUpperCase().padStart(8, '0');
 }
@@ -11,9 +9,9 @@ export function checksumGuid(bytes: Uint8Array, hasConstraints: boolean): string
   return `{${hex(sum)}-DEAD-BEEF-FEED-DAD00000000${hasConstraints ? 1 : 0}}`;
 }
 
-/** A GUID that follows from a definition, so that the same language has the same GUID everywhere. */
-export function contentGuid(definition: ParadigmDefinition): string {
-  const text = JSON.stringify(definition);
+/** A GUID that follows from content, the same everywhere. Stored projects hold these, so the hash must never change. */
+export function contentGuid(content: object): string {
+  const text = JSON.stringify(content);
   const digits = [0x85ebca6b, 0xc2b2ae35, 0x27d4eb2f, 0x9e3779b1]
     .map((factor) => {
       let hash = factor;

@@ -1,4 +1,5 @@
 import type { KindDefinition, ParadigmDefinition } from '../definition.js';
+import { contentGuid } from '../guid.js';
 import type { Constraint } from '../paradigm.js';
 import { aspectsOf } from './aspects.js';
 import { attributesOf } from './attributes.js';
@@ -66,7 +67,8 @@ export function translateSpec(spec: UntypedSpec): ParadigmDefinition {
     version,
     author,
     comment,
-    guid: spec.guid === undefined ? undefined : guidOf(spec.guid),
+    // From what the user wrote, not from our defaults, which a later version may change.
+    guid: spec.guid === undefined ? contentGuid(spec) : guidOf(spec.guid),
     root: {
       name: ROOT,
       metaKind: 'folder',

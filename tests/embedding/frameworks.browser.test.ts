@@ -146,6 +146,27 @@ describe('React, in StrictMode', () => {
     expect(commands.get('suffix')).to.equal(undefined);
   });
 
+  it('does not loop when a page that reads the selection gives props that are new in each render', async () => {
+    const [project, editor] = [createPlant(), createRef<GmeEditor>()];
+    let renders = 0;
+    function Page() {
+      const { length } = components.useSelection({ for: 'plant' });
+      const fresh = ++renders < 40 && { interpreters: [], translations: {} };
+      return createElement(components.GmeEditor, {
+        id: 'plant',
+        ref: editor,
+        project,
+        title: `${length}`,
+        ...fresh,
+      });
+    }
+    reactRoot()(createElement(Page));
+    await editor.current!.ready;
+    await click(helpers(editor.current!).rect('Store'));
+    await waitFor(() => editor.current!.title === '1');
+    expect(renders).to.be.below(20);
+  });
+
   it("autosaves, and stores a document's last edits under its own address when the next opens", async () => {
     const render = reactRoot();
     const saves: string[] = [];

@@ -23,6 +23,17 @@ export interface HookOptions {
 /** `useCommand` tells the workspace after each render, which must not cause another. */
 let isShowingCommand = false;
 
+/** The changes that setting an element's property can cause. */
+const FROM_PROPS = ['settings', 'appearance', 'commands'];
+
+/** The same value, or lists or records of the same values. */
+function isAlike(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (!a || !b || typeof a !== 'object' || typeof b !== 'object') return false;
+  const [ours, theirs] = [Object.values(a), Object.values(b)];
+  return ours.length === theirs.length && ours.every((value, index) => Object.is(value, theirs[index]));
+}
+
 /** The workspace, to act on. It is undefined in the first render. Its changes cause no render. */
 export function useWorkspace({ for: id }: HookOptions = {}): Workspace | undefined {
   const around = useContext(WorkspaceContext);
@@ -41,23 +52,28 @@ export function useWorkspaceValue<T>(
   options?: HookOptions,
 ): T | undefined {
   const workspace = useWorkspace(options);
+  const value = workspace && read(workspace);
+  const latest = useLatest({ read, value });
   // Objects are mutable and keep their identity, so what React compares is a count of the changes.
   const changes = useMemo(() => {
     let count = 0;
     const subscribe = (changed: () => void): (() => void) => {
       // Something may have changed between the render and now.
       if (workspace) count++;
-      const stop = workspace?.subscribe(() => {
+      const stop = workspace?.subscribe(({ type }) => {
         if (isShowingCommand) return;
+        // A prop that is new in each render, such as `interpreters={[report]}`, must not cause the next.
+        if (FROM_PROPS.includes(type) && isAlike(latest.current.read(workspace), latest.current.value))
+          return;
         count++;
         changed();
       });
       return () => stop?.();
     };
     return { subscribe, count: () => count };
-  }, [workspace]);
+  }, [workspace, latest]);
   useSyncExternalStore(changes.subscribe, changes.count, changes.count);
-  return workspace && read(workspace);
+  return value;
 }
 
 /** The selected objects, typed by the language `L`. The component renders again when they or the project change. */

@@ -164,7 +164,8 @@ function overhangOf({ x, y, width, height }: Label, box: Size): number {
 }
 
 /** A card places its own; otherwise it is in the middle, unless a column of ports is in the way. */
-export function emblemOf({ look, emblem, width, height, west = 0, east = 0 }: BoxLayout): Emblem | undefined {
+export function emblemOf(layout: BoxLayout): Emblem | undefined {
+  const { look, emblem, width, height, west = 0, east = 0 } = layout;
   if (emblem || look.preferences.shape) return emblem;
   const room = width - west - east;
   const centred = width - 2 * Math.max(west, east) >= (look.icon?.width ?? 18);

@@ -206,7 +206,7 @@ export class Form {
     if (isComposing(event)) return;
     const { key } = field;
     const target = event.target as HTMLElement;
-    const isOurs = target.matches('input, select, textarea') && !target.closest('[role=group]');
+    const isOurs = target.matches('input, select, textarea') && !target.closest('.control[role=group]');
     if (matchesKeys(event, 'Mod+D') && field.reset && !field.disabled) this.#reset(field, target.id);
     else if (!isOurs) return;
     else if (matchesKeys(event, 'Mod+S')) return void this.#commitDraft(key);

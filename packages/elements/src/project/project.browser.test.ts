@@ -299,6 +299,16 @@ describe('the shared workspace', () => {
     expect(then.name).to.equal('Then');
   });
 
+  it('commits a field by Enter also where the attribute browser has no tabs', async () => {
+    const { workspace } = await mountProject(PAGE.replace('attribute-browser', '$& tabs="attributes"'));
+    const field = await one('input.control');
+    await click(field);
+    await press('End');
+    await press('x');
+    await press('Enter');
+    await waitFor(() => workspace.model!.name === 'Synthesizerx');
+  });
+
   it('defines its tags once', () => {
     const before = customElements.get('gme-project');
     defineElements();
@@ -323,7 +333,7 @@ describe('layout and theme', () => {
       const own = `<aside slot="end">${'Long<br>'.repeat(99)}</aside><nav slot="start"></nav>${bar}`;
       const { root } = await mountProject(PAGE.replace('</gme-project>', `${own}$&`));
       const [parts, editor, attributes, end, start] = boxes(root);
-      expect([start!.right, attributes!.right, end!.width]).to.eql([parts!.left, end!.left, 240]);
+      expect([start!.right + 1, attributes!.right + 1, end!.width]).to.eql([parts!.left, end!.left, 240]);
       expect([end!.top, end!.bottom, end!.bottom <= innerHeight]).to.eql([editor!.top, editor!.bottom, true]);
     });
   }

@@ -41,8 +41,16 @@ const styles = css`
   }
   :host(:state(frame)) ::slotted([slot]) {
     flex: none;
+    /* Its outline and its neighbour's become one line. */
+    margin-inline: 1px;
     overflow: auto;
     contain-intrinsic-width: 240px;
+  }
+  :host(:state(frame)) ::slotted([slot='start']) {
+    margin-inline-start: 0;
+  }
+  :host(:state(frame)) ::slotted([slot='end']) {
+    margin-inline-end: 0;
   }
   /* A phone has no room for columns. */
   @media (width < 640px) {

@@ -8,7 +8,7 @@ export interface PartChoice {
 
 /** What the other elements may ask of an editor. */
 export interface EditorHandle extends HTMLElement {
-  /** Creates a part at a free spot in view. */
+  /** @internal Creates a part at a free spot in view. */
   insertPart(part: PartChoice): void;
   /** Scrolls to an object of the open model. */
   showObject(object: GmeObject): Promise<void>;

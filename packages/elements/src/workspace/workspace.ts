@@ -144,7 +144,7 @@ export class Workspace {
   set translations(translations: Translations | undefined) {
     if (translations === this.#translations) return;
     this.#translations = translations;
-    this.#translate = untranslated;
+    if (!translations) this.#translate = untranslated;
     this.translating =
       translations &&
       import('../text/core/translate.js').then(

@@ -36,13 +36,15 @@ function writeFiles(folder, files) {
 function appScript(toolkit, core, ocl) {
   return `import { GmeError } from '${toolkit}';
 window.useOnDemandParts = async () => {
-  const { autoLayout, search } = await import('${core}');
-  const boxes = ['a', 'b'].map((id) => ({ id, x: 0, y: 0, width: 50, height: 50 }));
-  const places = await autoLayout({ boxes, edges: [{ src: { box: 'a' }, dst: { box: 'b' } }] });
-  const { project } = document.querySelector('gme-project');
+  const { search } = await import('${core}');
+  const { project, workspace } = document.querySelector('gme-project');
+  const places = () => JSON.stringify(project.find('Line').children.map((child) => child.position(workspace.aspect.name)));
+  const before = places();
+  workspace.select([]);
+  await workspace.commands.run('auto-layout');
   const { evaluate, OclError } = await import('${ocl}');
   return {
-    apart: JSON.stringify(places.get('a')) !== JSON.stringify(places.get('b')),
+    moved: places() !== before,
     name: evaluate('self.name', search(project, 'volume>10')[0].object),
     oneCore: OclError.prototype instanceof GmeError,
   };
@@ -55,7 +57,7 @@ async function usePage(url) {
   page.on('request', (request) => requests.push(request.url()));
   try {
     await usePlantPage(page, url);
-    assert.deepEqual(await page.evaluate('useOnDemandParts()'), { apart: true, name: 'Tank', oneCore: true });
+    assert.deepEqual(await page.evaluate('useOnDemandParts()'), { moved: true, name: 'Tank', oneCore: true });
     const fallbacks = requests.filter((request) => /elk[._]+bundled/.test(request));
     assert.deepEqual(fallbacks, [], 'The layout should run in its worker.');
   } finally {
@@ -63,14 +65,14 @@ async function usePage(url) {
   }
 }
 
-/** One digest for the names and contents of all installed files, but npm's note of where they came from. */
-function digestOf(folder) {
-  const hash = createHash('sha256');
-  const files = readdirSync(folder, { recursive: true, withFileTypes: true })
+/** Each installed file with a digest of its content, but for npm's note of where the files came from. */
+function digestsOf(folder) {
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile() && entry.name !== '.package-lock.json')
-    .map(({ parentPath, name }) => relative(folder, join(parentPath, name)));
-  for (const file of files.sort()) hash.update(`\0${file}\0`).update(readFileSync(join(folder, file)));
-  return hash.digest('hex');
+    .map(({ parentPath, name }) => join(parentPath, name))
+    .map(
+      (file) => `${relative(folder, file)} ${createHash('sha1').update(readFileSync(file)).digest('hex')}`,
+    );
 }
 
 const SOURCES = {
@@ -81,7 +83,7 @@ const SOURCES = {
   git: () => `git+${pathToFileURL(resolve('.')).href}`,
 };
 
-const digests = new Set();
+let firstInstall;
 
 for (const [name, source] of Object.entries(SOURCES)) {
   const folder = join(scratch, name);
@@ -99,9 +101,11 @@ for (const [name, source] of Object.entries(SOURCES)) {
       await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', await source());
       plant = plantFiles(await import(pathToFileURL(join(installed, 'dist/core/index.js'))));
       writeFiles(folder, plant);
-      const digest = digestOf(join(folder, 'node_modules'));
-      isRepeat = digests.has(digest);
-      digests.add(digest);
+      const files = digestsOf(join(folder, 'node_modules'));
+      const other = firstInstall && files.find((file) => !firstInstall.has(file));
+      if (other) console.log(`This install differs from the first, as in ${other.split(' ')[0]}.`);
+      isRepeat = !other && firstInstall?.size === files.length;
+      firstInstall ??= new Set(files);
     });
 
     it('runs gme convert', async () => {

@@ -1,6 +1,7 @@
 import { previewDecorator } from 'gme-toolkit/decorators/authoring';
 import gaugeDecorator from './index.js';
 
+/** A decorator in a package of its own. Drag its dial. */
 export default {
   title: 'Decorators/Gauge',
   args: { value: 64, parameters: 'unit=bar' },

@@ -4,6 +4,7 @@ import { objectGallery } from '../testing/gallery.js';
 import { plant, svgIcon } from '../testing/plant.js';
 import { boxDecorator } from './box.js';
 
+/** The default decorator. Preferences choose its shape, colours, icon, ports and name, with no code. */
 export default { title: 'Decorators/Box' };
 
 type Preferences = Record<string, string | number | boolean>;

@@ -4,6 +4,7 @@ import { drawConnection, linePath, svg, tokenTheme, type ConnectionDecorator } f
 import { gallery, type Exhibit } from '../testing/gallery.js';
 import { ASPECT, paintShop, plant } from '../testing/plant.js';
 
+/** Preferences choose a line's colour, dashes, ends and labels. A connection decorator can draw on top of them, or in their place. */
 export default { title: 'Decorators/Connections' };
 
 function exhibit(caption: string, Pipe: Record<string, string>, [width, height]: [number, number]): Exhibit {

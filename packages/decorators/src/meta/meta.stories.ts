@@ -3,6 +3,7 @@ import { objectGallery } from '../testing/gallery.js';
 import { classDiagram } from '../testing/plant.js';
 import metaDecorator from './meta.js';
 
+/** Draws the class diagrams of metamodels, coloured by stereotype. */
 export default { title: 'Decorators/Meta' };
 
 function metamodel() {

@@ -5,6 +5,7 @@ import { drawAnnotation, measureAnnotation } from '../internal.js';
 import { gallery, type Exhibit } from '../testing/gallery.js';
 import { plant, svgIcon } from '../testing/plant.js';
 
+/** The functions of `gme-toolkit/decorators` from which the built-in decorators are made, and yours can be. */
 export default { title: 'Decorators/Parts' };
 
 const { svg, tokenTheme: theme } = kit;

@@ -2,6 +2,7 @@ import { previewDecorator } from '../authoring/index.js';
 import { classDiagram } from '../testing/plant.js';
 import umlDecorator from './uml.js';
 
+/** Draws the classes of GME's UML paradigm. */
 export default { title: 'Decorators/UML' };
 
 export const AllStates = {

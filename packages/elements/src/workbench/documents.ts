@@ -18,7 +18,7 @@ import { text } from './messages.js';
 import { Saving } from './saving.js';
 import type { GmeWorkbench } from './workbench.js';
 
-export const OPENED_FILES = `${PROJECT_FILES},.xmp,.mta,.bmp,.gif,.png,.jpg,.jpe,.jpeg,.svg,.webp,.tif,.tiff`;
+export const OPENED_FILES = `${PROJECT_FILES},.xmp,.mta,.bmp,.gif,.png,.jpg,.jpe,.jpeg,.svg,.webp,.tif,.tiff,.wmf,.emf`;
 const PARADIGM = /\.(xmp|mta)$/i;
 
 export function paradigmLabel({ displayName, version }: Paradigm): string {

@@ -1,4 +1,11 @@
-import { readParadigm, readProject, writeProject } from '@gme/core';
+import {
+  createProject,
+  diffProjects,
+  importObjects,
+  readParadigm,
+  readProject,
+  writeProject,
+} from '@gme/core';
 import { describe, expect, it } from 'vitest';
 import { attempt, seededRandom } from '../../packages/core/src/testing/random-edits.js';
 import {
@@ -113,4 +120,16 @@ describeCorpus('every project of the corpus', () => {
       expect(() => project.find('KindFolder/ReferredDerived')!.detach()).toThrow(/must refer to/);
     });
   });
+});
+
+describeCorpus('importing real projects', () => {
+  it.for(['SF/SFDemo.xme', 'DerivedRefport.xme', 'HFSM-Meta.xme'])(
+    'merges all of %s into an empty one',
+    (name) => {
+      const { text, project: source } = open(name);
+      const project = createProject(source.paradigm, { name: source.root.name });
+      const { dropped } = importObjects(text, project.root, { mode: 'merge' });
+      expect([dropped, diffProjects(source, project).changes]).toEqual([[], []]);
+    },
+  );
 });

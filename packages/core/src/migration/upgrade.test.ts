@@ -111,6 +111,7 @@ it("renames the types in a project's own constraints, and points out what it can
   const text = (kind) =>
     `let c : meta::${kind} = self.oclAsType(${kind}) in c.gain > 1 or c.name = "Chip" -- Chip`;
   project.root.registry.set(key('Chip'), text('Chip'));
+  project.root.registry.set('KindPreferences/Chip/color', '0xff0000');
   const rules = { kinds: { Chip: 'Part' }, attributes: { 'Chip.gain': 'factor' } };
   const { project: upgraded, report } = upgradeProject(
     project,
@@ -118,6 +119,7 @@ it("renames the types in a project's own constraints, and points out what it can
     rules,
   );
   expect(upgraded.root.registry.get(key('Part'))).toBe(text('Part'));
+  expect(upgraded.objectsOfKind('Part')[0].registry.get('color')).toBe('0xff0000');
   expect(report.changes.map(({ message }) => message).filter((message) => message.includes('Loud'))).toEqual([
     'The constraint Loud now names Part for Chip.',
     'The constraint Loud mentions gain, which a rule changes. Check its text.',

@@ -30,6 +30,14 @@ function savePicker(): SavePicker | undefined {
   return (window as { showSaveFilePicker?: SavePicker }).showSaveFilePicker?.bind(window);
 }
 
+/** A dropped file can be written only once the user has allowed it. */
+async function mayWrite(
+  handle: FileSystemFileHandle & { requestPermission?(options: object): Promise<string> },
+): Promise<boolean> {
+  const answer = await handle.requestPermission?.({ mode: 'readwrite' }).catch(() => 'denied');
+  return answer === undefined || answer === 'granted';
+}
+
 /** Saves the open project: through the host, into its file on disk, or as a download. */
 export class Saving {
   readonly #host: GmeWorkbench;
@@ -90,7 +98,9 @@ export class Saving {
     if (!staysOnDisk) this.#homes.set(project, { name: fileName });
     if (!fire(host, 'gme-save', { project, format, fileName, text: content, markSaved })) return true;
 
-    if (!choosesFile && !staysOnDisk) {
+    const isAllowed = choosesFile || (staysOnDisk && (await mayWrite(staysOnDisk)));
+    if (!isAllowed) {
+      this.#homes.set(project, { name: fileName });
       download(fileName, content);
       markSaved();
       const action = { label: words.saveToFile, run: () => void workspace.commands.run('save-to-file') };

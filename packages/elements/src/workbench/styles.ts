@@ -104,6 +104,23 @@ export const styles = css`
     flex: 0 0 min(var(--_below), 100% - 140px);
     border-top-width: 1px;
   }
+  .beside > .group {
+    container-type: inline-size;
+  }
+  /* The path and the aspects each get a row. */
+  @container (max-width: 520px) {
+    .beside gme-editor::part(header) {
+      flex-wrap: wrap;
+      gap: 0 8px;
+      height: auto;
+      padding-block: 4px 0;
+    }
+    .beside gme-editor::part(tabs) {
+      flex-basis: 100%;
+      max-width: none;
+      padding: 2px 0 4px;
+    }
+  }
   /* Of two editors, the one that the panels follow. */
   :is(.beside, .below) > .active > .tabs [aria-selected='true'][role] {
     background: var(--_selected);

@@ -32,6 +32,7 @@ import {
   textOf,
   unmountAll,
 } from '../testing/page.js';
+import { fileHandles } from './dropped-files.js';
 
 const file = (name: string, content: string) => new File([content], name);
 const icon = (width: number) => `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="9"/>`;
@@ -241,6 +242,21 @@ describe('saving to a file on disk', () => {
       ? Object.defineProperty(window, 'showSaveFilePicker', original)
       : Reflect.deleteProperty(window, 'showSaveFilePicker'),
   );
+
+  it('downloads when the user does not allow writing a dropped file', async () => {
+    const { root, workspace, project } = await mountWorkbench();
+    const dropped = file('site.xme', writeProject(project, 'xme'));
+    fileHandles.set(dropped, Promise.resolve({ requestPermission: async () => 'denied' } as never));
+    project.markSaved();
+    await root.openFiles([dropped]);
+    const downloads: string[] = [];
+    HTMLAnchorElement.prototype.click = function () {
+      downloads.push(this.download);
+    };
+    await workspace.commands.run('save');
+    Reflect.deleteProperty(HTMLAnchorElement.prototype, 'click');
+    expect(downloads).to.eql(['site.xme']);
+  });
 
   it("writes there from then on, asks before it overwrites another's change, and closes", async () => {
     // The browser's own picker cannot be reached, so it answers with a file of the origin's private disk.

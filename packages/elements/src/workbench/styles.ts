@@ -224,7 +224,7 @@ export const styles = css`
     place-items: center;
     width: calc(var(--_row) - 6px);
     height: calc(var(--_row) - 6px);
-    border-radius: 4px;
+    border-radius: min(4px, var(--_radius));
     color: var(--_muted);
   }
   .close:hover {
@@ -252,7 +252,7 @@ export const styles = css`
   }
   .count {
     padding: 0 5px;
-    border-radius: 8px;
+    border-radius: calc(var(--_radius) * 4 / 3);
     background: var(--_hover);
     color: var(--_text);
   }

@@ -1,11 +1,12 @@
 import type { Kind, Paradigm } from '../paradigm/index.js';
 import type { GmeObject } from '../project/object.js';
 import type { Project } from '../project/project.js';
+import { rolesFor } from '../store/vocabulary.js';
 import { RuleBook, type UpgradeRules } from './rules.js';
 
 /** A name that a project uses, that the new paradigm lacks, and that no rule covers. */
 export interface Gap {
-  readonly section: keyof UpgradeRules & ('kinds' | 'attributes' | 'values' | 'aspects');
+  readonly section: keyof UpgradeRules;
   readonly name: string;
   /** The attribute that a value is of. */
   readonly attribute?: string | undefined;
@@ -62,7 +63,7 @@ class Survey {
       if (this.paradigm.kind(name)?.metaKind === metaKind) continue;
       const holder = this.#heir(parent.kind);
       const fit = (kind: Kind): number =>
-        Number(holder?.childKinds.includes(kind) ?? false) +
+        2 * Number(!!holder && (holder.childKinds.includes(kind) || rolesFor(holder, kind.name).length > 0)) +
         Number(!used.has(kind.name)) +
         Number(!project.paradigm.kind(kind.name)) +
         attributes.filter((attribute) => kind.attribute(attribute.name)).length / (attributes.length || 1);
@@ -70,6 +71,20 @@ class Survey {
         (kind) => kind.metaKind === metaKind && kind !== this.paradigm.root,
       );
       yield { name, key: name, count: objects.length, fit: new Map(kinds.map((k) => [k.name, fit(k)])) };
+    }
+  }
+
+  /** An object takes its kind's only role, or the one named after its kind, without being asked about. */
+  *roles(): Iterable<Use> {
+    for (const [, heir, objects] of this.#carried()) {
+      for (const { role, parent } of objects) {
+        const holder = role && this.#heir(parent!.kind);
+        if (!holder || this.book.find('roles', role.name, parent!.kind.name)) continue;
+        const names = rolesFor(holder, heir.name).map(({ name }) => name);
+        if (names.length < 2 || names.includes(role.name) || names.includes(heir.name)) continue;
+        const fit = new Map(names.map((name) => [name, 0]));
+        yield { name: role.name, key: `${parent!.kind.name}.${role.name}`, count: 1, fit };
+      }
     }
   }
 
@@ -154,7 +169,7 @@ export function closeGaps(
 ): UpgradeRules {
   const survey = new Survey(project, paradigm);
   let rules = given;
-  for (const section of ['kinds', 'attributes', 'values', 'aspects'] as const) {
+  for (const section of ['kinds', 'roles', 'attributes', 'values', 'aspects'] as const) {
     survey.book = new RuleBook(rules);
     const byName = new Map<string, Use[]>();
     for (const use of survey[section]()) {

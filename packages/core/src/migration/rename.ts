@@ -92,6 +92,10 @@ export class Renamer {
       const roles = rolesFor(model, data.kind);
       name = (roles.length === 1 ? roles[0] : roles.find((role) => role.name === data.kind))?.name ?? name;
     }
+    if (data.role === undefined && model?.role(name)) {
+      data.role = name;
+      return this.changes.note(data.id, `${data.kind} objects that name no role get the role ${name}.`);
+    }
     const before = data.role ?? old;
     if (name === before) return;
     data.role = name;

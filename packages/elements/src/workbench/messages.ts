@@ -102,6 +102,7 @@ export const text = defineMessages('workbench', {
   moreAlike: (count: number) => `(and ${count.toLocaleString()} more like it)`,
   gaps: 'The project uses names that this version lacks. What becomes of them?',
   kindsGap: (name: string) => `Kind ${name}`,
+  rolesGap: (name: string) => `Role ${name}`,
   attributesGap: (name: string) => `Attribute ${name}`,
   valuesGap: (name: string, attribute: string) => `Value "${name}" of ${attribute}`,
   aspectsGap: (name: string) => `Aspect ${name}`,

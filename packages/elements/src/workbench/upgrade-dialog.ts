@@ -81,7 +81,7 @@ export async function askToUpgrade(
           ?hidden=${section === 'aspects'}
           ?disabled=${section === 'aspects'}
         >
-          ${section === 'kinds' ? words.dropObjects : words.dropValues}
+          ${section === 'kinds' || section === 'roles' ? words.dropObjects : words.dropValues}
         </option>
         ${candidates.map((each) => html`<option .selected=${answer === each}>${words.becomes(each)}</option>`)}
       </select>

@@ -1,7 +1,7 @@
-export { OclError } from './diagnostics.js';
+export { OclError } from './diagnostics/diagnostics.js';
 export { complete, type Completion, type Completions } from './language/completion.js';
 export type { OclContext } from './language/dialect.js';
-export { manageConstraints } from './language/engine.js';
+export { manageConstraints } from './engine.js';
 export type { ExplainOptions } from './language/explanation.js';
 export {
   compile,

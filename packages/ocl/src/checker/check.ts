@@ -1,4 +1,4 @@
-import { Diagnostics, isError } from '../diagnostics.js';
+import { Diagnostics, isError } from '../diagnostics/diagnostics.js';
 import type { Library } from '../library/library.js';
 import { integerOf } from '../library/numbers.js';
 import type { Parsed } from '../syntax/parse.js';

@@ -1,4 +1,4 @@
-import type { SourceRange } from '../diagnostics.js';
+import type { SourceRange } from '../diagnostics/diagnostics.js';
 import type { Feature, Signature } from '../library/feature.js';
 import { ANY, conforms, distance, type Type } from '../types/types.js';
 import type { Scope } from './scope.js';

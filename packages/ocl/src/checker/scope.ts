@@ -1,4 +1,4 @@
-import type { Diagnostics, SourceRange } from '../diagnostics.js';
+import type { Diagnostics, SourceRange } from '../diagnostics/diagnostics.js';
 import type { Library } from '../library/library.js';
 import type { Expression, Name } from '../syntax/tree.js';
 import type { TypeNames } from '../types/type-names.js';

@@ -1,4 +1,4 @@
-import type { SourceRange } from '../diagnostics.js';
+import type { SourceRange } from '../diagnostics/diagnostics.js';
 import type { Feature, Signature } from '../library/feature.js';
 import type { Iterator } from '../library/iterators.js';
 import type { Item } from '../syntax/tree.js';

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../diagnostics.js';
+import type { Diagnostic } from '../diagnostics/diagnostics.js';
 import type { TypeNames } from '../types/type-names.js';
 import type { Definition, Term, Variable } from './terms.js';
 

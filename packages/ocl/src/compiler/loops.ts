@@ -1,5 +1,5 @@
 import type { Loop } from '../checker/terms.js';
-import { limitError } from '../diagnostics.js';
+import { limitError } from '../diagnostics/diagnostics.js';
 import { COLLECT, type Turn } from '../library/iterators.js';
 import type { Collection } from '../values/values.js';
 import type { Builder, Code } from './code.js';

@@ -1,7 +1,7 @@
 import type { IToken } from 'chevrotain';
 import { listTypes } from '../checker/overloads.js';
 import type { Scope } from '../checker/scope.js';
-import type { SourceRange } from '../diagnostics.js';
+import type { SourceRange } from '../diagnostics/diagnostics.js';
 import { ITERATORS } from '../library/iterators.js';
 import { endOf, vocabulary } from '../syntax/tokens.js';
 import { TypeNames } from '../types/type-names.js';

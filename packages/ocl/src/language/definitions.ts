@@ -3,7 +3,7 @@ import { check, type Setting } from '../checker/check.js';
 import { Scope } from '../checker/scope.js';
 import type { Definition } from '../checker/terms.js';
 import type { Unit } from '../checker/unit.js';
-import { Diagnostics, type Diagnostic } from '../diagnostics.js';
+import { Diagnostics, type Diagnostic } from '../diagnostics/diagnostics.js';
 import type { Library } from '../library/library.js';
 import { parse } from '../syntax/parse.js';
 import type { TypeNames } from '../types/type-names.js';

@@ -3,7 +3,7 @@ import { check } from '../checker/check.js';
 import type { Probe } from '../checker/scope.js';
 import type { Definition } from '../checker/terms.js';
 import { reachable, type Unit } from '../checker/unit.js';
-import { Diagnostics, type Diagnostic } from '../diagnostics.js';
+import { Diagnostics, type Diagnostic } from '../diagnostics/diagnostics.js';
 import { Library } from '../library/library.js';
 import { parse, type Parsed } from '../syntax/parse.js';
 import { TypeNames } from '../types/type-names.js';

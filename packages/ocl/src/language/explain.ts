@@ -3,7 +3,7 @@ import type { Invocation, Logic, Loop, Term, Variable } from '../checker/terms.j
 import type { Code } from '../compiler/code.js';
 import type { Compiler } from '../compiler/compiler.js';
 import { compileTurn, countTurns } from '../compiler/loops.js';
-import { placeOf } from '../diagnostics.js';
+import { placeOf } from '../diagnostics/diagnostics.js';
 import { keyOf } from '../values/equality.js';
 import { describeValue, exportValue } from '../values/results.js';
 import type { Run } from '../values/run.js';

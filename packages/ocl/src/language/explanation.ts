@@ -1,5 +1,5 @@
 import type { GmeObject } from '@gme/core';
-import type { SourceRange } from '../diagnostics.js';
+import type { SourceRange } from '../diagnostics/diagnostics.js';
 import type { OclValue } from '../values/results.js';
 
 /** A variable or a sub-expression, and the value that it had. */

@@ -2,7 +2,7 @@ import { GmeError, type GmeObject } from '@gme/core';
 import { reachable, type Unit } from '../checker/unit.js';
 import type { Code } from '../compiler/code.js';
 import { Compiler } from '../compiler/compiler.js';
-import { isError, limitError, OclError, placeOf, type Diagnostic } from '../diagnostics.js';
+import { isError, limitError, OclError, placeOf, type Diagnostic } from '../diagnostics/diagnostics.js';
 import type { Type } from '../types/types.js';
 import { describeValue, exportValue, type OclValue } from '../values/results.js';
 import { DEFAULT_TIME_LIMIT, Run } from '../values/run.js';

@@ -1,6 +1,6 @@
 import type { GmeObject } from '@gme/core';
 import type { Compilation, Diagnostic as MetamodelDiagnostic } from '@gme/core/metamodel';
-import { formatDiagnostic, isError, type Diagnostic } from '../diagnostics.js';
+import { formatDiagnostic, isError, type Diagnostic } from '../diagnostics/diagnostics.js';
 import type { OclContext } from './dialect.js';
 import { diagnose } from './expression.js';
 

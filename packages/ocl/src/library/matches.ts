@@ -1,5 +1,5 @@
 import { StoppablePattern } from '@gme/core/internal';
-import { limitError } from '../diagnostics.js';
+import { limitError } from '../diagnostics/diagnostics.js';
 import { describeValue } from '../values/results.js';
 import type { Run } from '../values/run.js';
 import type { Value } from '../values/values.js';

@@ -1,4 +1,4 @@
-import { limitError } from '../diagnostics.js';
+import { limitError } from '../diagnostics/diagnostics.js';
 import { matches } from './matches.js';
 import { BOOLEAN, INTEGER, REAL, STRING } from '../types/types.js';
 import { describeValue } from '../values/results.js';

@@ -1,5 +1,5 @@
 import type { Paradigm } from '@gme/core';
-import type { Diagnostic } from '../diagnostics.js';
+import type { Diagnostic } from '../diagnostics/diagnostics.js';
 import type { CompiledExpression, CompileOptions } from '../language/expression.js';
 
 /** A method or attribute that a paradigm defines in OCL. */

@@ -1,5 +1,5 @@
 // The Constraint Manager without the language, which the elements load where all constraints are functions.
-export { formatDiagnostic, type Diagnostic, type SourceRange } from '../diagnostics.js';
+export { formatDiagnostic, type Diagnostic, type SourceRange } from '../diagnostics/diagnostics.js';
 export { formatReason, type Explanation, type NamedValue, type Reason } from '../language/explanation.js';
 export type { ConstraintSource, ManagedConstraint } from './constraint.js';
 export type { DefinitionEntry, OclEngine } from './engine.js';

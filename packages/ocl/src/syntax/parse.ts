@@ -1,4 +1,4 @@
-import { Diagnostics, type Diagnostic } from '../diagnostics.js';
+import { Diagnostics, type Diagnostic } from '../diagnostics/diagnostics.js';
 import { Grammar, SyntaxFault } from './grammar.js';
 import { endOf, vocabulary } from './tokens.js';
 import { childrenOf, type Expression, type Source } from './tree.js';

@@ -1,4 +1,4 @@
-import type { SourceRange } from '../diagnostics.js';
+import type { SourceRange } from '../diagnostics/diagnostics.js';
 
 /** A name or a `::` path, as written. */
 export interface Name extends SourceRange {

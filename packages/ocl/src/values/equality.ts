@@ -1,5 +1,5 @@
 import { GmeObject } from '@gme/core';
-import { limitError } from '../diagnostics.js';
+import { limitError } from '../diagnostics/diagnostics.js';
 import { BAG, SET, Type } from '../types/types.js';
 import { Collection, ConnectionPoint, Enumeration, Instance, Null, WholeReal, type Value } from './values.js';
 

@@ -1,5 +1,5 @@
 import type { Project } from '@gme/core';
-import { generalError, limitError, TimeLimitError, type SourceRange } from '../diagnostics.js';
+import { generalError, limitError, TimeLimitError, type SourceRange } from '../diagnostics/diagnostics.js';
 import type { TypeNames } from '../types/type-names.js';
 import { ORDERED_SET, SET, type Type } from '../types/types.js';
 import { distinct } from './equality.js';

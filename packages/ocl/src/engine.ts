@@ -1,9 +1,9 @@
 import type { Paradigm, Project } from '@gme/core';
-import { isError } from '../diagnostics.js';
-import type { DefinitionEntry, OclEngine } from '../manager/engine.js';
-import { ConstraintManager, type ManagerOptions } from '../manager/manager.js';
-import { Dialect } from './dialect.js';
-import { compile } from './expression.js';
+import { isError } from './diagnostics/diagnostics.js';
+import type { DefinitionEntry, OclEngine } from './manager/engine.js';
+import { ConstraintManager, type ManagerOptions } from './manager/manager.js';
+import { Dialect } from './language/dialect.js';
+import { compile } from './language/expression.js';
 
 function definitionsOf(paradigm: Paradigm): DefinitionEntry[] {
   const dialect = Dialect.of(paradigm);

@@ -55,6 +55,23 @@ it.each(['old', 'new', 'no'])(
   },
 );
 
+it('asks which role takes the place of one that is gone, and gives a role to objects that name none', () => {
+  const language = (roles) =>
+    defineParadigm({ name: 'Rooms', kinds: { Room: { contains: roles }, Door: {}, Lamp: {} } });
+  const old = createProject(language({ way: 'Door', Lamp: 'Lamp' }));
+  const room = old.root.create('Room');
+  for (const role of ['way', 'Lamp']) room.create(role);
+  const file = writeProject(old, 'xme').replace(' role="Lamp"', '');
+  const paradigm = language({ exit: 'Door', wayIn: 'Door', Lamp: 'Lamp' });
+  const project = readProject(file, { paradigm: old.paradigm });
+  const rules = closeGaps(project, paradigm, {}, ({ candidates }) => candidates[0]);
+  const report = planUpgrade(project, paradigm, rules);
+  expect([report.problems, report.changes.map(({ message }) => message)]).toEqual([
+    [],
+    ['The role way of Room becomes wayIn.', 'Lamp objects that name no role get the role Lamp.'],
+  ]);
+});
+
 it('renames kinds, roles, attributes and values, into a new project with the same ids', () => {
   const { project } = createCircuit();
   const before = writeProject(project, 'json');

@@ -10,6 +10,13 @@ import { chromiumOptions, firefoxOptions } from './scripts/browsers.js';
 /** The files of this run. The runner tells only its launchers. */
 const testFiles = new Set();
 
+/** Chromium draws its own window even when headless. These spare it most of that. */
+const CHROMIUM_ARGS = [
+  '--kiosk',
+  '--disable-software-rasterizer',
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIReloadButton,SpareRendererForSitePerProcess',
+];
+
 const FIREFOX_SETTINGS = {
   // Lets scripts/browser-tests/media.js set preferences.
   args: ['--remote-allow-system-access'],
@@ -52,7 +59,7 @@ async function browsers(choice = process.env.GME_BROWSER || 'chromium') {
   if (choice === 'firefox' && !firefox)
     throw new Error('No Firefox was found. Install it, or set FIREFOX_PATH.');
   return [
-    ...(choice === 'firefox' ? [] : [launcher('Chromium', await chromiumOptions())]),
+    ...(choice === 'firefox' ? [] : [launcher('Chromium', await chromiumOptions(CHROMIUM_ARGS))]),
     ...(firefox ? [launcher('Firefox', { ...firefox, ...FIREFOX_SETTINGS })] : []),
   ];
 }

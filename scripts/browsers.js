@@ -27,6 +27,8 @@ function isExecutable(path) {
   }
 }
 
+let unpacking;
+
 /** The Chromium that ships in an npm package, with the system libraries that a bare Linux lacks. */
 async function packagedChromium() {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
@@ -47,12 +49,15 @@ async function packagedChromium() {
 }
 
 /** CHROME_PATH (the word `packaged` picks the one from npm), else an installed Chromium, else the one from npm. */
-export async function chromiumOptions() {
+export async function chromiumOptions(moreArgs = []) {
   const executablePath = process.env.CHROME_PATH || CHROMIUM.find(isExecutable) || 'packaged';
-  const args = ['--disable-gpu', '--disable-quic', '--disable-component-update'];
+  const args = ['--disable-gpu', '--disable-quic', '--disable-component-update', ...moreArgs];
   // Chromium refuses to start as root with its sandbox on.
   if (process.getuid?.() === 0) args.push('--no-sandbox');
-  return { args, ...(executablePath === 'packaged' ? await packagedChromium() : { executablePath }) };
+  return {
+    args,
+    ...(executablePath === 'packaged' ? await (unpacking ??= packagedChromium()) : { executablePath }),
+  };
 }
 
 /** FIREFOX_PATH, else an installed Firefox, else undefined. */
@@ -63,6 +68,6 @@ export function firefoxOptions() {
 
 export async function launchChromium(options = {}) {
   const { launch } = await import('puppeteer-core');
-  const found = await chromiumOptions();
-  return launch({ ...found, ...options, args: [...found.args, ...(options.args ?? [])] });
+  const found = await chromiumOptions(options.args);
+  return launch({ ...found, ...options, args: found.args });
 }

@@ -27,7 +27,12 @@ export async function loadParadigm(
 ): Promise<Paradigm> {
   const text = decodeText(source);
   if (!isProject(text)) return readParadigm(source);
-  const { compileMetamodel, formatDiagnostic, readMetamodel } = await import('./index.js');
+  // Not the folder's index: loading that as a chunk makes Vite warn of a cycle in every app's build.
+  const [{ compileMetamodel }, { formatDiagnostic }, { readMetamodel }] = await Promise.all([
+    import('./compile.js'),
+    import('./compiler/diagnostics.js'),
+    import('./read.js'),
+  ]);
   const { paradigm, diagnostics } = compileMetamodel(readMetamodel(text));
   for (const diagnostic of diagnostics) onDiagnostic?.(diagnostic);
   if (paradigm) return paradigm;

@@ -139,7 +139,7 @@ export class GmePartBrowser extends WorkspaceElement {
       font-family=${tokenTheme.font}
       aria-hidden="true"
       width=${width * scale}
-      height=${height * scale}
+      height=${Math.ceil(height * scale)}
       viewBox="${-margin} ${-margin} ${width} ${height}"
     >
       ${figure.draw({ theme: tokenTheme })}

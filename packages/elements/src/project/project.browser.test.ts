@@ -338,6 +338,12 @@ describe('layout and theme', () => {
     });
   }
 
+  it('gives the pictures of parts whole pixels, so that no outline is cut off', async () => {
+    await mountProject(PAGE);
+    const heights = all('[part=part] svg').map((picture) => Number(picture.getAttribute('height')));
+    expect([heights.length > 0, heights.filter((height) => height % 1)]).to.eql([true, []]);
+  });
+
   it('stacks them on a phone', async () => {
     const size = { width: innerWidth, height: innerHeight };
     await setViewport({ width: 500, height: 800 });

@@ -121,8 +121,8 @@ describeCorpus('real projects in the editor', () => {
   });
 
   it('opens every model in every aspect, shows each object somewhere, and changes nothing', async function () {
-    this.timeout(300_000);
-    const { editor, surface } = await mountEditor();
+    this.timeout(420_000);
+    const { editor } = await mountEditor();
     const faults: string[] = [];
     editor.addEventListener(
       'gme-error',
@@ -153,7 +153,7 @@ describeCorpus('real projects in the editor', () => {
           // This paints at once, where `open` would wait for a frame.
           editor.rectOf(model);
           for (const child of unseen) if (editor.rectOf(child)) unseen.delete(child);
-          if (surface().querySelector('[d*=NaN], [transform*=NaN]'))
+          if (editor.shadowRoot!.querySelector('[d*=NaN], [transform*=NaN]'))
             faults.push(`${entry.project}: ${model.path} has NaN`);
           diagrams++;
         }

@@ -30,7 +30,7 @@ const WITH_EDITOR =
 
 const names = () => all('[role=treeitem] .label').map(textOf);
 const row = (name: string) =>
-  waitFor(() => all('[role=treeitem] .label').find((each) => textOf(each) === name), 8000);
+  waitFor(() => all('[role=treeitem] .label').find((each) => textOf(each) === name));
 const keys = async (...chords: string[]) => {
   for (const chord of chords) await press(chord);
 };

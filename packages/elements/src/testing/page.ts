@@ -52,7 +52,7 @@ export async function one<E extends HTMLElement = HTMLElement>(
   const matches = () =>
     all<E>(selector, root).find((element) => (element.ariaLabel ?? textOf(element)).startsWith(text));
   const find = () =>
-    waitFor(matches, 8000).catch(() => Promise.reject(new Error(`There is no ${selector} "${text}".`)));
+    waitFor(matches).catch(() => Promise.reject(new Error(`There is no ${selector} "${text}".`)));
   // By the next frame it is in its place, or has been replaced.
   await find();
   await nextFrame();

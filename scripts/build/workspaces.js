@@ -36,7 +36,7 @@ export function publishedEntryPoints() {
 }
 
 /** Source files by the names that users import, so that demos and examples can use those names with no build. */
-export function publishedSources() {
+function publishedSources() {
   return new Map(
     publishedEntryPoints().map(({ subpath, source }) => [posix.join('gme-toolkit', subpath), source]),
   );

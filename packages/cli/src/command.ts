@@ -1,7 +1,7 @@
 import { GmeError } from '@gme/core';
 
 /** 0: fine. 1: the command ran and has findings. To say 2, could not run, throw a GmeError. */
-export type ExitStatus = 0 | 1;
+type ExitStatus = 0 | 1;
 
 /** Each call writes one line or more. */
 export interface Terminal {

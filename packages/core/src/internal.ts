@@ -5,7 +5,7 @@ export { appliesTo } from './components/component.js';
 export * from './diagram/index.js';
 export * from './geometry/index.js';
 export * from './layout/index.js';
-export { closeGaps, type Gap, type GapAnswer } from './migration/gaps.js';
+export { closeGaps, type Gap } from './migration/gaps.js';
 export { groupProblems } from './migration/report.js';
 export { RuleBook } from './migration/rules.js';
 export { formatValue, parseValue } from './paradigm/values.js';

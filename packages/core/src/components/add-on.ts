@@ -1,8 +1,8 @@
 import { EditError, GmeError } from '../errors/index.js';
+import { ObjectEvent } from '../paradigm/events.js';
 import type { AnyLanguage, KindName, Language } from '../paradigm/language.js';
 import type { GmeObject } from '../project/object.js';
 import type { Project } from '../project/project.js';
-import { ObjectEvent } from '../transactions/events.js';
 import {
   appliesTo,
   type Component,

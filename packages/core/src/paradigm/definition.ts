@@ -17,7 +17,7 @@ export interface AttributeDefinition extends ElementDefinition {
   items?: EnumItem[];
 }
 
-export interface RoleDefinition extends ElementDefinition {
+interface RoleDefinition extends ElementDefinition {
   kind: string;
 }
 

@@ -1,6 +1,6 @@
 export type { Change, ChangeSet } from '../store/changes.js';
 export type { Tracker } from '../store/tracker.js';
-export { ObjectEvent } from '../transactions/events.js';
+export { ObjectEvent } from '../paradigm/events.js';
 export type { Origin, Step } from '../transactions/journal.js';
 export { applyChanges } from './apply.js';
 export { copyObjects, deleteObjects, GmeObject, moveObjects } from './object.js';

@@ -1,11 +1,12 @@
 import { EditError } from '../errors/index.js';
+import { ObjectEvent } from '../paradigm/events.js';
 import type { AnyLanguage, KindName, Language, Paradigm } from '../paradigm/index.js';
 import { refuseIf, textRefusal } from '../rules/access.js';
 import type { Change, ChangeSet } from '../store/changes.js';
 import type { ObjectRecord } from '../store/record.js';
 import type { Store } from '../store/store.js';
 import { createTracker, Facet, type Tracker } from '../store/tracker.js';
-import { eventsOf, ObjectEvent } from '../transactions/events.js';
+import { eventsOf } from '../transactions/events.js';
 import { Journal, type Origin, type Step } from '../transactions/journal.js';
 import { GmeObject } from './object.js';
 import { ProblemList, type Problem } from './problems.js';

@@ -1,4 +1,4 @@
-export type { BoxEnd, EdgeEnd, PortEnd, Route, RouteEdge, RouteEnd, SegmentPin } from './edges.js';
+export type { BoxEnd, PortEnd, Route, RouteEdge, RouteEnd, SegmentPin } from './edges.js';
 export {
   allowedSides,
   type CustomRoute,
@@ -7,4 +7,4 @@ export {
   writeCustomRoute,
 } from './preferences.js';
 export { activePins, dropStraightBends, pinSegment, snapBend } from './reshaping.js';
-export { type RefineOptions, Router } from './router.js';
+export { Router } from './router.js';

@@ -5,7 +5,7 @@ import { rolesFor } from '../store/vocabulary.js';
 import { listNames, type Refusal } from './access.js';
 
 /** How deep edits may nest objects: far above real use, and within what the readers accept. */
-export const DEEPEST_NESTING = 400;
+const DEEPEST_NESTING = 400;
 /** How deep files and stored changes may nest them. */
 export const DEEPEST_STORED = 1000;
 

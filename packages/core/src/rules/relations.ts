@@ -8,7 +8,7 @@ export interface EndPoint {
 }
 
 /** The roles from below `model` down to `record`, or undefined when it does not lie inside. */
-export function rolePath(model: ObjectRecord, record: ObjectRecord): string[] | undefined {
+function rolePath(model: ObjectRecord, record: ObjectRecord): string[] | undefined {
   const roles: string[] = [];
   for (let step: ObjectRecord | undefined = record; step !== model; step = step.parent) {
     if (!step) return undefined;

@@ -1,6 +1,6 @@
 import type { EndData, Membership, OtherEndData, OwnData, ProjectInfo } from './data.js';
 
-export interface Place {
+interface Place {
   readonly parent: string;
   readonly order: number;
   readonly role: string | null;

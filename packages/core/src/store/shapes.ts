@@ -16,8 +16,8 @@ export const isText: Check = (value) => typeof value === 'string' && unwritableC
 export const isName: Check = (value) => typeof value === 'string' && isNameToken(value);
 /** Ids serve as XML ids too. */
 export const isId: Check = (value) => isName(value) && !/^[\d.-]/.test(value as string);
-export const isFlag: Check = (value) => typeof value === 'boolean';
-export const isWhole: Check = (value) => Number.isSafeInteger(value) && (value as number) >= 0;
+const isFlag: Check = (value) => typeof value === 'boolean';
+const isWhole: Check = (value) => Number.isSafeInteger(value) && (value as number) >= 0;
 export const isOrder: Check = (value) => Number.isFinite(value);
 export const isMembership: Check = (value) => value === 'own' || value === 'inherited';
 

@@ -1,9 +1,10 @@
 import { connectionLabels, type EndStyle, type Point } from '@gme/core';
+import { distance } from '@gme/core/internal';
 import type { Label, Subject } from '../contract/decorator.js';
 import { labelAt, lineHeight, splitLines } from '../parts/text.js';
 import { chooseLabels, type Surroundings } from './label-choice.js';
 import { endLength } from './line-ends.js';
-import { distance, distinctPoints, toward } from './line-path.js';
+import { distinctPoints, toward } from './line-path.js';
 
 const SIZE = 10.5;
 /** How far a label slides along its line from one try to the next. */

@@ -1,6 +1,7 @@
 import type { EndStyle, Point } from '@gme/core';
+import { distance } from '@gme/core/internal';
 import { nothing, svg, type SVGTemplateResult } from 'lit';
-import { distance, written } from './line-path.js';
+import { written } from './line-path.js';
 
 const BULLET_RADIUS = 3.25;
 /** Leaves room for the stroke around the tip. */

@@ -1,8 +1,5 @@
 import type { Point } from '@gme/core';
-
-export function distance(from: Point, to: Point): number {
-  return Math.hypot(to.x - from.x, to.y - from.y);
-}
+import { distance } from '@gme/core/internal';
 
 /** The point at `length` from `from` on the way to `to`, and no further. */
 export function toward(from: Point, to: Point, length: number): Point {

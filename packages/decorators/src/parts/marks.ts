@@ -20,7 +20,7 @@ function derivationMark(object: GmeObject, shown: boolean | undefined): BadgeCon
 }
 
 /** The badges that say an object is a reference, a type, a subtype, an instance or from a library. */
-export function marksOf({ object, kind, preferences }: Subject, theme: Theme): BadgeContent[] {
+function marksOf({ object, kind, preferences }: Subject, theme: Theme): BadgeContent[] {
   const marks: BadgeContent[] = [];
   const target = kind.metaKind === 'reference' ? object?.target : undefined;
   if (kind.metaKind === 'reference') {

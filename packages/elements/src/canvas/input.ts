@@ -1,4 +1,5 @@
 import type { Point } from '@gme/core';
+import { distance } from '@gme/core/internal';
 import type { Canvas } from './canvas.js';
 import { isFromControl } from './dom.js';
 import { showOutcome } from './outcome.js';
@@ -20,8 +21,6 @@ interface Press {
   pointerId: number | undefined;
   dragging: boolean;
 }
-
-const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 
 /** Turns the events on a canvas into calls of its tools, and runs one gesture at a time. */
 export class Input {

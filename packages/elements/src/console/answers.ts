@@ -29,7 +29,7 @@ function format(value: unknown, depth = 0): string {
 }
 
 /** Writes a value to the log. Objects become links. */
-export function logValue(workspace: Workspace, value: unknown): void {
+function logValue(workspace: Workspace, value: unknown): void {
   const items = value instanceof GmeObject ? [value] : itemsOf(value);
   if (items?.length && items.every((item) => item instanceof GmeObject)) {
     workspace.log.add(items === value || items.length > 1 ? text(workspace).objects(items.length) : '', {

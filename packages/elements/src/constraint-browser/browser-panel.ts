@@ -15,7 +15,7 @@ import {
 import { ListBox, listBoxStyles } from '../list/list-box.js';
 import type { WorkspaceChange } from '../workspace/workspace.js';
 import type { GmeConstraintBrowser } from './constraint-browser.js';
-import { fieldsOf, freeName, tryOut, type Fields, type Trial } from './draft.js';
+import { fieldsOf, freeConstraintName, tryOut, type Fields, type Trial } from './draft.js';
 import { entriesOf, keyOf, type Entry } from './entries.js';
 import { FlagList } from './flags.js';
 import { renderDefinition, renderEditable, renderReadOnly } from './form.js';
@@ -210,7 +210,7 @@ export default class BrowserPanel extends Panel<GmeConstraintBrowser> {
       ...BLANK,
       ...original,
       kind,
-      name: freeName(manager, kind, original?.name ?? 'NewConstraint'),
+      name: freeConstraintName(manager, kind, original?.name ?? 'NewConstraint'),
     });
     this.#list.filter = '';
     this.#choose(key);

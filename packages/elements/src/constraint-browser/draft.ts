@@ -9,6 +9,7 @@ import {
   type OclContext,
   type UserConstraint,
 } from '@gme/ocl';
+import { freeName } from '../workspace/parts.js';
 
 export type Fields = { -readonly [Key in keyof UserConstraint]-?: UserConstraint[Key] };
 
@@ -37,12 +38,9 @@ export function fieldsOf(constraint: ManagedConstraint): Fields {
   return { kind, name, expression, description, priority, depth, eventMask, enabledByDefault };
 }
 
-export function freeName({ constraints }: ConstraintManager, kind: string, stem: string): string {
-  const taken = new Set(constraints.filter(({ kindName }) => kindName === kind).map(({ name }) => name));
-  const base = stem.replace(/\W/g, '_');
-  let name = base;
-  for (let number = 2; taken.has(name); number++) name = `${base}${number}`;
-  return name;
+export function freeConstraintName({ constraints }: ConstraintManager, kind: string, stem: string): string {
+  const others = constraints.filter(({ kindName }) => kindName === kind);
+  return freeName(others, stem.replace(/\W/g, '_'));
 }
 
 export function contextOf({ paradigm }: Project, kind: string, namespace?: string): OclContext {

@@ -1,15 +1,11 @@
 import type { GmeObject, Point } from '@gme/core';
-import type { DiagramLine, DiagramNote } from '@gme/core/internal';
+import { distance, type DiagramLine, type DiagramNote } from '@gme/core/internal';
 import type { Canvas } from '../canvas/canvas.js';
 import type { Box, Pointer } from '../canvas/tool.js';
 import type { CommandContext } from '../commands/command.js';
 import { canvasOf, inEditor } from '../editor/commands.js';
 
 // What commands and tools act on.
-
-export function only({ objects }: CommandContext): GmeObject | undefined {
-  return objects.length === 1 ? objects[0] : undefined;
-}
 
 export function boxesOf({ diagram }: Canvas, { objects }: CommandContext): Box[] {
   return objects.flatMap((object) => diagram.boxOf(object) ?? []);
@@ -34,7 +30,7 @@ export function editedObject({ workspace, locked, stage }: Canvas): GmeObject | 
 
 /** Whether a pointer is on a handle. `reach` is in pixels on the screen, and a finger's is longer. */
 export function isNear({ point, touch }: Pointer, handle: Point, canvas: Canvas, reach = 7): boolean {
-  return Math.hypot(point.x - handle.x, point.y - handle.y) <= reach * (touch ? 2 : 1) * canvas.pixel;
+  return distance(point, handle) <= reach * (touch ? 2 : 1) * canvas.pixel;
 }
 
 export function shifted({ x, y }: Point, by: Point): Point {

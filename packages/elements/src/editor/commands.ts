@@ -1,6 +1,7 @@
 import { deleteObjects, removeAnnotation, type GmeObject } from '@gme/core';
 import type { Canvas } from '../canvas/canvas.js';
 import type { Command, CommandContext } from '../commands/command.js';
+import { only } from '../commands/only.js';
 import { connectIcon, fitIcon, openIcon, renameIcon, zoomInIcon, zoomOutIcon } from '../icons/icons.js';
 import { ConnectGesture } from '../tools/connect-gesture.js';
 import { announceSelection } from '../tools/describe.js';
@@ -44,9 +45,6 @@ export function inEditor({ workspace, element }: CommandContext): boolean {
 }
 
 const say = (word: PlainWord) => (context: CommandContext) => text(context)[word];
-
-const only = ({ objects }: CommandContext): GmeObject | undefined =>
-  objects.length === 1 ? objects[0] : undefined;
 
 export function selectedNotes(context: CommandContext): string[] {
   const canvas = inEditor(context) ? canvasOf(context) : undefined;

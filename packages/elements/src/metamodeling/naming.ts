@@ -1,22 +1,16 @@
 import { ObjectEvent, type GmeObject, type Project } from '@gme/core';
+import { freeName } from '../workspace/parts.js';
 
 /** The kinds whose names go into the language, and so must differ. */
 const NAMED =
   /^(FCO|Atom|Model|Reference|Set|Connection|Folder|Aspect|Constraint(Func)?|(Field|Enum|Boolean)Attribute)$/;
 
-function namesIn(metamodel: Project, except?: GmeObject): Set<string> {
-  const names = new Set<string>();
-  for (const object of metamodel.objects())
-    if (object !== except && NAMED.test(object.kind.name)) names.add(object.name);
-  return names;
-}
-
 /** `stem`, with a number if the metamodel has something of that name. */
-export function freeName(metamodel: Project, stem: string, except?: GmeObject): string {
-  const taken = namesIn(metamodel, except);
-  let name = stem;
-  for (let number = 2; taken.has(name); number++) name = `${stem}${number}`;
-  return name;
+export function freeMetaName(metamodel: Project, stem: string, except?: GmeObject): string {
+  const others = [...metamodel.objects()].filter(
+    (object) => object !== except && NAMED.test(object.kind.name),
+  );
+  return freeName(others, stem);
 }
 
 /**
@@ -32,7 +26,7 @@ export function nameNewObjects(metamodel: Project): () => void {
     const isFirstModel = object.name === 'Model' && metamodel.objectsOfKind('Model').length === 1;
     if (isFirstModel && object.kind.attribute('InRootFolder')) object.set('InRootFolder', true);
     if (object.name === 'FCO' && object.kind.attribute('IsAbstract')) object.set('IsAbstract', true);
-    const name = freeName(metamodel, object.name, object);
+    const name = freeMetaName(metamodel, object.name, object);
     if (name !== object.name) object.name = name;
   });
 }

@@ -6,7 +6,7 @@ import type { Command, CommandContext } from '../commands/command.js';
 import type { WorkspaceElement } from '../element/workspace-element.js';
 import { showDialog } from '../popups/index.js';
 import { text } from './messages.js';
-import { freeName } from './naming.js';
+import { freeMetaName } from './naming.js';
 import { Placement } from './placement.js';
 
 // MetaGME says most things with several objects and lines. Each command here draws one such group in one step.
@@ -40,7 +40,7 @@ class Subject {
   }
 
   addClass(kind: string, name: string): GmeObject {
-    if (freeName(this.sheet.project, name) !== name) throw new EditError(this.words.nameTaken(name));
+    if (freeMetaName(this.sheet.project, name) !== name) throw new EditError(this.words.nameTaken(name));
     return this.add(kind, name);
   }
 
@@ -71,7 +71,7 @@ class Subject {
     const { workspace, element = workspace.owner as WorkspaceElement } = this.context;
     const result = await showDialog(element, {
       title,
-      body: [renderName(this.words.name, freeName(this.sheet.project, stem), this.words), more],
+      body: [renderName(this.words.name, freeMetaName(this.sheet.project, stem), this.words), more],
       actions: [{ label: this.words.add, value: true, primary: true }],
     });
     if (!result || !this.object.exists || workspace.project !== this.sheet.project) return;

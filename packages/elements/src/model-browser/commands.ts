@@ -1,5 +1,13 @@
-import { attachLibrary, detachLibrary, librariesOf, readProject, refreshLibrary, type GmeObject } from '@gme/core';
+import {
+  attachLibrary,
+  detachLibrary,
+  librariesOf,
+  readProject,
+  refreshLibrary,
+  type GmeObject,
+} from '@gme/core';
 import type { Command, CommandContext } from '../commands/command.js';
+import { only } from '../commands/only.js';
 import { inFile } from '../element/files.js';
 import type { WorkspaceElement } from '../element/workspace-element.js';
 import { chooseFiles, PROJECT_FILES } from '../files/transfer.js';
@@ -7,10 +15,6 @@ import { libraryIcon, lockIcon } from '../icons/icons.js';
 import { showDialog } from '../popups/index.js';
 import { isContainer } from '../workspace/view.js';
 import { text } from './messages.js';
-
-function only({ objects }: CommandContext): GmeObject | undefined {
-  return objects.length === 1 ? objects[0] : undefined;
-}
 
 /** A library that belongs to the project itself, and not to another library. */
 function isOwnLibrary(context: CommandContext): boolean {

@@ -3,7 +3,7 @@ import type { WorkspaceElement } from '../element/workspace-element.js';
 import { text } from '../workspace/messages.js';
 import { createLayer, rememberFocus } from './layer.js';
 
-export interface DialogAction<T> {
+interface DialogAction<T> {
   readonly label: string;
   readonly value: T;
   /** Enter chooses it, and it needs the form to be valid. */

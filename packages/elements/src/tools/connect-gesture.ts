@@ -1,5 +1,5 @@
 import type { Point, Rect, Role } from '@gme/core';
-import { center, contains, inflate } from '@gme/core/internal';
+import { center, contains, distance, inflate } from '@gme/core/internal';
 import { svg, type SVGTemplateResult } from 'lit';
 import type { Canvas } from '../canvas/canvas.js';
 import { linePath } from '../canvas/dom.js';
@@ -37,7 +37,6 @@ export interface ConnectOptions {
   finish?(): void;
 }
 
-const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 const dot = ({ x, y }: Point): Rect => ({ x, y, width: 0, height: 0 });
 
 /** Connects in the only role that fits, or in the one that the user picks from a menu. */

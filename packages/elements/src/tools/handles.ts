@@ -1,5 +1,5 @@
 import type { Point } from '@gme/core';
-import { center, contains, inflate } from '@gme/core/internal';
+import { center, contains, distance, inflate } from '@gme/core/internal';
 import { svg, type SVGTemplateResult } from 'lit';
 import type { Canvas } from '../canvas/canvas.js';
 import type { Box, Pointer } from '../canvas/tool.js';
@@ -46,7 +46,7 @@ export function handleAt({ point, touch, hit }: Pointer, canvas: Canvas): Handle
     // A handle takes little of its own box, and nothing of another's.
     const edge = Math.min(4 * canvas.pixel, box.rect.width / 8, box.rect.height / 8);
     if (contains(inflate(box.rect, -edge), point) || (hit?.item.type === 'box' && hit.item !== box)) continue;
-    const handle = handlesOf(box, canvas).find(({ x, y }) => Math.hypot(x - point.x, y - point.y) <= limit);
+    const handle = handlesOf(box, canvas).find((each) => distance(each, point) <= limit);
     if (handle) return handle;
   }
   return undefined;

@@ -34,7 +34,7 @@ export function insertPart(part: PartChoice, canvas: Canvas, middle?: Point): Gm
   const words = text(canvas);
   canvas.measure();
   const object = host.edit(words.add((part.role ?? part.kind).displayName), () => {
-    const created = model.create(nameOf(part, canvas), { name: freeName(model, partLabel(part)) });
+    const created = model.create(nameOf(part, canvas), { name: freeName(model.children, partLabel(part)) });
     keepArrangement(canvas);
     const figure = painter.figure(created, diagram.aspectName);
     const position = middle ? cornerFor(figure, middle) : spotInView(figure, canvas);

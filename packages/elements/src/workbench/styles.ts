@@ -60,7 +60,7 @@ export const styles = css`
     min-height: 0;
     border: 0 solid var(--_border);
   }
-  .pane > :not(.splitter, .tabs, .pane, .dock-bar) {
+  .pane > :not(.splitter, .tabs, .pane) {
     flex: 1 1 0;
     height: auto;
     min-height: 0;

@@ -28,9 +28,9 @@ export function partsOf(
     .sort((a, b) => (sort === 'paradigm' ? 0 : partLabel(a).localeCompare(partLabel(b))));
 }
 
-/** The name, with a number after it if a child has it already. */
-export function freeName(container: GmeObject, wanted: string): string {
-  const taken = new Set(container.children.map((child) => child.name));
+/** The name, with a number after it if one of the others has it already. */
+export function freeName(others: readonly { readonly name: string }[], wanted: string): string {
+  const taken = new Set(others.map((other) => other.name));
   let name = wanted;
   for (let number = 2; taken.has(name); number++) name = `${wanted}${number}`;
   return name;
@@ -39,7 +39,7 @@ export function freeName(container: GmeObject, wanted: string): string {
 /** Creates a part, with no position and a name that no sibling has, and selects it. */
 export function addPart(workspace: Workspace, container: GmeObject, part: PartChoice): GmeObject | undefined {
   const label = partLabel(part);
-  const name = freeName(container, label);
+  const name = freeName(container.children, label);
   const object = workspace.edit(text(workspace).add(label), () =>
     container.create((part.role ?? part.kind).name, { name }),
   );

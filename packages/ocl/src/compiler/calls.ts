@@ -6,7 +6,7 @@ import type { Collection, Value } from '../values/values.js';
 import type { Builder, Code } from './code.js';
 import { refuseReceiver } from './guards.js';
 
-export const DEEPEST_CALL = 100;
+const DEEPEST_CALL = 100;
 const STEPS_PER_CALL = 10;
 
 type Apply = (run: Run, ...operands: Value[]) => Value;

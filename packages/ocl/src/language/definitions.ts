@@ -10,7 +10,7 @@ import type { TypeNames } from '../types/type-names.js';
 import { FAULTY, type Type } from '../types/types.js';
 
 /** The parts of a definition, as written. */
-export interface DefinitionText {
+interface DefinitionText {
   readonly name: string;
   readonly stereotype: string;
   readonly context: string;
@@ -23,7 +23,7 @@ const NAME = /^[A-Za-z_]\w*$/;
 const OLD_FORM = /^\s*function\s+(\w+)\s*\(([^)]*)\)([^]*)$/;
 const CURRENT_FORM = /^([^;]*);([^;]*);([^;]*);([^;]*);([^]*)$/;
 
-export function splitDefinition({ name, expression }: Constraint): DefinitionText | undefined {
+function splitDefinition({ name, expression }: Constraint): DefinitionText | undefined {
   const old = OLD_FORM.exec(expression);
   if (old) {
     const [, oldName = '', parameters = '', body = ''] = old;

@@ -19,7 +19,7 @@ import type {
   Source,
 } from './tree.js';
 
-export const DEEPEST_NESTING = 150;
+const DEEPEST_NESTING = 150;
 
 /** A syntax error that the grammar's shape does not express. */
 export class SyntaxFault extends Error {

@@ -48,8 +48,8 @@ export type Let = Form<'let', { variable: Initialised; body: Expression }>;
 export type If = Form<'if', { condition: Expression; whenTrue: Expression; whenFalse: Expression }>;
 export type Operation = Form<'operation', { operator: Name; operands: readonly Expression[] }>;
 export type CollectionLiteral = Form<'collection', { type: Name; items: readonly Item<Expression>[] }>;
-export type Previous = Form<'previous', { operand: Expression }>;
-export type Group = Form<'group', { operand: Expression }>;
+type Previous = Form<'previous', { operand: Expression }>;
+type Group = Form<'group', { operand: Expression }>;
 export type Expression = Literal | Let | If | Operation | CollectionLiteral | Previous | Group | Member;
 
 /** The `context … inv Name :` line that GME's dialogs show above an expression. */

@@ -1,7 +1,7 @@
 import { createProject, defineParadigm, type GmeObject, type Paradigm, type Project } from '@gme/core';
 
 /** A small language with every meta-kind. `extra` adds constraints and functions. */
-export function plantParadigm(extra: object = {}): Paradigm {
+function plantParadigm(extra: object = {}): Paradigm {
   return defineParadigm({
     name: 'Plant',
     root: ['System', 'Shelf'],

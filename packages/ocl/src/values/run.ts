@@ -6,7 +6,7 @@ import { distinct } from './equality.js';
 import { Collection, type Value } from './values.js';
 
 export const DEFAULT_TIME_LIMIT = 2000;
-export const LARGEST_COLLECTION = 1_000_000;
+const LARGEST_COLLECTION = 1_000_000;
 const STEPS_BETWEEN_CLOCK_READS = 1000;
 
 /** A stretch of one constraint's or definition's text. */

@@ -1,7 +1,7 @@
 import type { GmeObject } from '../../project/index.js';
 import { flagOf, isSet, textOf } from './values.js';
 
-export const CLASS_SORTS = ['Atom', 'Set', 'Connection', 'Reference', 'Model', 'FCO'] as const;
+const CLASS_SORTS = ['Atom', 'Set', 'Connection', 'Reference', 'Model', 'FCO'] as const;
 export const SORTS = [...CLASS_SORTS, 'Folder', 'Aspect'] as const;
 export type Sort = (typeof SORTS)[number];
 

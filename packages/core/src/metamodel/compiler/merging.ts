@@ -1,9 +1,10 @@
 import type { GmeObject } from '../../project/index.js';
+import { compareText } from '../../store/record.js';
 import type { NameChoice } from '../choices.js';
 import type { Drawing } from './drawing.js';
 import type { Element } from './element.js';
 import { NAMESPACE, rootStorage, storageOf } from './storage.js';
-import { compareText, flagOf, isSet, textOf } from './values.js';
+import { flagOf, isSet, textOf } from './values.js';
 
 const OPERATORS = [
   ['Equivalence', 'Equiv'],

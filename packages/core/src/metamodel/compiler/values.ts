@@ -1,6 +1,7 @@
 import type { AttributeValue } from '../../paradigm/index.js';
 import { formatValue, parseValue } from '../../paradigm/values.js';
 import type { GmeObject } from '../../project/index.js';
+import { compareText } from '../../store/record.js';
 import { metaGme } from '../metagme/language.js';
 
 // A metamodel may be open under an older or an inferred MetaGME, so types and defaults come from the built-in.
@@ -23,11 +24,6 @@ export function textOf(object: GmeObject, name: string): string {
 
 export function flagOf(object: GmeObject, name: string): boolean {
   return valueOf(object, name) === true;
-}
-
-/** By character code, as GME sorts, so that no locale changes a paradigm. */
-export function compareText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
 }
 
 export function sortByName<T extends { name: string }>(items: Iterable<T>): T[] {

@@ -1,4 +1,4 @@
-import { ObjectEvent } from '../../transactions/events.js';
+import { ObjectEvent } from '../events.js';
 import type { Constraint } from '../paradigm.js';
 import { checkName, checkShape, checkSort, mistake, namesIn, unknownName } from './mistakes.js';
 import type { ConstraintOptions, ConstraintSpec, FunctionSpec, ParadigmHeading } from './spec.js';

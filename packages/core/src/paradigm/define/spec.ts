@@ -1,4 +1,4 @@
-import type { ObjectEvent } from '../../transactions/events.js';
+import type { ObjectEvent } from '../events.js';
 import type { AttributeValue, MetaKind, ValueType } from '../paradigm.js';
 
 // What defineParadigm accepts. `Name` is the union of the language's kind names.

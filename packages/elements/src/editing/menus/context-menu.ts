@@ -4,6 +4,7 @@ import type { Canvas } from '../../canvas/canvas.js';
 import { attempt } from '../../canvas/outcome.js';
 import type { Hit, Pointer, Tool } from '../../canvas/tool.js';
 import type { CommandContext } from '../../commands/command.js';
+import { only } from '../../commands/only.js';
 import { metaKindIcons, plusIcon, referenceIcon, selectIcon } from '../../icons/icons.js';
 import { showMenu, type MenuEntry, type MenuItem } from '../../popups/index.js';
 import { hideTooltip } from '../../popups/tips.js';
@@ -15,7 +16,7 @@ import { text } from '../messages.js';
 import { endingItems } from '../relations/connect-to-new.js';
 import { routeItemsAt } from '../routes/commands.js';
 import { connectionSideItems } from '../routes/sides.js';
-import { boxesOf, linesOf, only } from '../subjects.js';
+import { boxesOf, linesOf } from '../subjects.js';
 import { goToItem, inspectItem } from './navigation-items.js';
 import { appearanceItem, membershipItem } from './object-items.js';
 

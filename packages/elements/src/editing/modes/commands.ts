@@ -1,10 +1,11 @@
 import { union } from '@gme/core/internal';
 import type { Command } from '../../commands/command.js';
+import { only } from '../../commands/only.js';
 import { canvasCommand, inEditor } from '../../editor/commands.js';
 import { eyeIcon, selectIcon, setIcon } from '../../icons/icons.js';
 import type { Mode } from '../../workspace/workspace.js';
 import { say, type Word } from '../messages.js';
-import { boxesOf, only } from '../subjects.js';
+import { boxesOf } from '../subjects.js';
 import { stickyRoles } from './connect-mode.js';
 import { behaviors } from './mode-tool.js';
 import { light } from './viewing-modes.js';

@@ -1,4 +1,5 @@
 import { preferencesOf, type Point, type Side } from '@gme/core';
+import { distance } from '@gme/core/internal';
 import type { Canvas } from '../../canvas/canvas.js';
 import type { Pointer } from '../../canvas/tool.js';
 import type { Terminal } from '../../tools/terminals.js';
@@ -18,5 +19,5 @@ export function hotspotAt(terminal: Terminal, { point }: Pointer, canvas: Canvas
   const { width, height } = terminal.item.rect;
   // The middle of a small box must stay free.
   const reach = Math.min(10 * canvas.pixel, width / 4, height / 4);
-  return hotspotsOf(terminal).find(({ x, y }) => Math.hypot(x - point.x, y - point.y) <= reach);
+  return hotspotsOf(terminal).find((hotspot) => distance(hotspot, point) <= reach);
 }

@@ -1,10 +1,10 @@
 import type { GmeObject } from '@gme/core';
 import type { Canvas } from '../../canvas/canvas.js';
 import type { Command, CommandContext } from '../../commands/command.js';
+import { only } from '../../commands/only.js';
 import { canvasCommand } from '../../editor/commands.js';
 import { disconnectIcon, resetIcon } from '../../icons/icons.js';
 import { say, text, type Word } from '../messages.js';
-import { only } from '../subjects.js';
 import { reverse } from './reverse.js';
 
 /** Edits every one of the context's objects that it applies to. */

@@ -1,5 +1,5 @@
 import type { Point } from '@gme/core';
-import { activePins, nearestOnPolyline, type DiagramLine, type Route } from '@gme/core/internal';
+import { activePins, distance, nearestOnPolyline, type DiagramLine, type Route } from '@gme/core/internal';
 import { svg, type SVGTemplateResult } from 'lit';
 import type { Canvas } from '../../canvas/canvas.js';
 import { linePath } from '../../canvas/dom.js';
@@ -20,8 +20,6 @@ interface Grip {
   readonly cursor: string;
   begin(): Gesture;
 }
-
-const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 
 function between(a: Point, b: Point, share: number): Point {
   return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };

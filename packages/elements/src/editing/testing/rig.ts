@@ -8,7 +8,7 @@ import {
 } from '@gme/core';
 
 /** A small language with ports, references, a set, a secondary aspect, and two roles that join the same ends. */
-export const rigParadigm: Paradigm = defineParadigm({
+const rigParadigm: Paradigm = defineParadigm({
   name: 'Rig',
   root: ['Unit'],
   kinds: {

@@ -3,6 +3,7 @@ import { center, isCopiedText } from '@gme/core/internal';
 import type { Canvas } from '../../canvas/canvas.js';
 import type { Command, CommandContext } from '../../commands/command.js';
 import { formatKeys } from '../../commands/keys.js';
+import { only } from '../../commands/only.js';
 import type { DropOperation } from '../../drag/drag.js';
 import { transfer } from '../../drag/transfer.js';
 import { canvasOf } from '../../editor/commands.js';
@@ -12,7 +13,7 @@ import { copyNote, joinNotes, splitNotes, type NoteCopy } from '../annotations/c
 import { warn } from '../feedback.js';
 import { duplicateIcon } from '../icons.js';
 import { say, text, type Word } from '../messages.js';
-import { notesOf, only } from '../subjects.js';
+import { notesOf } from '../subjects.js';
 import { deliver, withConnections, type Arrival } from './arrival.js';
 import { chooseRole, rolesFor } from './roles.js';
 import { readClipboard, writeClipboard } from './system-clipboard.js';

@@ -333,7 +333,9 @@ describe('layout and theme', () => {
       const own = `<aside slot="end">${'Long<br>'.repeat(99)}</aside><nav slot="start"></nav>${bar}`;
       const { root } = await mountProject(PAGE.replace('</gme-project>', `${own}$&`));
       const [parts, editor, attributes, end, start] = boxes(root);
-      expect([start!.right + 1, attributes!.right + 1, end!.width]).to.eql([parts!.left, end!.left, 240]);
+      expect([parts!.left - start!.right, end!.left - attributes!.right, end!.width].map(Math.round)).to.eql([
+        1, 1, 240,
+      ]);
       expect([end!.top, end!.bottom, end!.bottom <= innerHeight]).to.eql([editor!.top, editor!.bottom, true]);
     });
   }

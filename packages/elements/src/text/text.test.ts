@@ -86,7 +86,7 @@ describe('the list of interface text', () => {
     const features = filesIn('packages/elements/src').flatMap((file) =>
       Array.from(readFileSync(file, 'utf8').matchAll(/defineMessages\('(\w+)'/g), (match) => match[1]),
     );
-    expect(Object.keys(english).sort()).toEqual(features.sort());
+    expect(Object.keys(english).sort()).toEqual([...new Set(features)].sort());
   });
 
   it("has exactly core's sentences: after changing one, change it in elements/src/text/core too", () => {

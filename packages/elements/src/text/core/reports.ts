@@ -70,6 +70,7 @@ export const reportText = defineMessages('reports', {
   kindRenamed: (kind: string, name: string) => `The kind ${kind} becomes ${name}.`,
   roleRemoved: (role: string, kind: string) => `The role ${role} of ${kind} is removed, with its objects.`,
   roleRenamed: (role: string, kind: string, name: string) => `The role ${role} of ${kind} becomes ${name}.`,
+  roleGiven: (kind: string, role: string) => `${kind} objects that name no role get the role ${role}.`,
   attributeRemoved: (attribute: string, kind: string) =>
     `The attribute ${attribute} of ${kind} is removed, with its values.`,
   attributeRenamed: (attribute: string, kind: string, name: string) =>

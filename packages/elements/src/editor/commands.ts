@@ -1,4 +1,4 @@
-import { deleteObjects, removeAnnotation, type GmeObject } from '@gme/core';
+import { deleteObjects, removeAnnotation } from '@gme/core';
 import type { Canvas } from '../canvas/canvas.js';
 import type { Command, CommandContext } from '../commands/command.js';
 import { only } from '../commands/only.js';

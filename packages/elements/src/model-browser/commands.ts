@@ -1,11 +1,4 @@
-import {
-  attachLibrary,
-  detachLibrary,
-  librariesOf,
-  readProject,
-  refreshLibrary,
-  type GmeObject,
-} from '@gme/core';
+import { attachLibrary, detachLibrary, librariesOf, readProject, refreshLibrary } from '@gme/core';
 import type { Command, CommandContext } from '../commands/command.js';
 import { only } from '../commands/only.js';
 import { inFile } from '../element/files.js';

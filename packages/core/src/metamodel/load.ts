@@ -28,12 +28,12 @@ export async function loadParadigm(
   const text = decodeText(source);
   if (!isProject(text)) return readParadigm(source);
   // Not the folder's index: loading that as a chunk makes Vite warn of a cycle in every app's build.
-  const [{ compileMetamodel }, { formatDiagnostic }, { readMetamodel }] = await Promise.all([
+  const [{ compileMetamodel }, { formatDiagnostic }, metamodel] = await Promise.all([
     import('./compile.js'),
     import('./compiler/diagnostics.js'),
-    import('./read.js'),
+    loadProject(text),
   ]);
-  const { paradigm, diagnostics } = compileMetamodel(readMetamodel(text));
+  const { paradigm, diagnostics } = compileMetamodel(metamodel);
   for (const diagnostic of diagnostics) onDiagnostic?.(diagnostic);
   if (paradigm) return paradigm;
   const errors = diagnostics.filter(({ severity }) => severity === 'error').map(formatDiagnostic);

@@ -35,6 +35,7 @@ export class OclError extends GmeError {
   }
 }
 
+/** The message, after its line and column where it has a place in the text. */
 export function formatDiagnostic({ range, line, column, message }: Diagnostic): string {
   return range.end === 0 ? message : `Line ${line}, column ${column}: ${message}`;
 }

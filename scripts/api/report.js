@@ -1,10 +1,13 @@
 // The text of each file in api/.
+import { readdirSync, readFileSync } from 'node:fs';
+import ts from 'typescript';
 import { readJson } from '../build/workspaces.js';
 
 const HEADING = '// Generated from the build by `npm run update-api`.';
 
 function entryReport({ name, own, repeated, unnamed }) {
-  const exported = ({ text, typeOnly }) => `${typeOnly ? '// Exported as a type only.\n' : ''}export ${text}`;
+  const exported = ({ text, typeOnly }) =>
+    `${typeOnly ? '// Exported as a type only.\n' : ''}${text.replaceAll(/^(?=\w)/gm, 'export ')}`;
   return [
     `${HEADING}\n// ${name}`,
     ...(repeated.length > 0 ? [`// Declared elsewhere:\nexport { ${repeated.join(', ')} };`] : []),
@@ -42,6 +45,25 @@ function markupReport() {
   ].join('\n\n');
 }
 
+/** What the files for pages with no bundler export. Their types are those of the entry points. */
+function bundleReport() {
+  const sections = readdirSync('dist/browser')
+    .filter((file) => file.endsWith('.js'))
+    .sort()
+    .map((file) => {
+      const { statements } = ts.createSourceFile(
+        file,
+        readFileSync(`dist/browser/${file}`, 'utf8'),
+        ts.ScriptTarget.Latest,
+      );
+      const names = statements
+        .filter(ts.isExportDeclaration)
+        .flatMap(({ exportClause }) => exportClause.elements.map(({ name }) => name.text));
+      return [`dist/browser/${file}`, ...names.sort()].join('\n  ');
+    });
+  return [HEADING, ...sections].join('\n\n');
+}
+
 async function commandLineReport() {
   const { commands } = await import('../../dist/cli/commands.js');
   const sections = [];
@@ -66,6 +88,7 @@ export async function reportFiles({ entries, globals }) {
         entryReport(entry),
       ]),
       ['globals.txt', [HEADING, ...globals].join('\n\n')],
+      ['browser-bundle.txt', bundleReport()],
       ['markup.txt', markupReport()],
       ['command-line.txt', await commandLineReport()],
     ].map(([name, text]) => [name, `${text}\n`]),

@@ -58,7 +58,7 @@ describe('custom-elements.json', async () => {
   });
 
   it('lists every event', () => {
-    const typed = [...source('element/events.ts').matchAll(/^ {2}'(gme-\w+)':/gm)].map(([, name]) => name);
+    const typed = [...source('workspace/events.ts').matchAll(/^ {2}'(gme-\w+)':/gm)].map(([, name]) => name);
     expect(names(described.find(({ tagName }) => tagName === 'gme-workbench').events)).toEqual(typed.sort());
   });
 });

@@ -17,7 +17,7 @@ export type {
   GmeLoadEvent,
   GmeSaveEvent,
   GmeSelectEvent,
-} from './element/events.js';
+} from './workspace/events.js';
 export { WorkspaceElement } from './element/workspace-element.js';
 export { workspaceContext } from './element/workspace-link.js';
 export { defineElements } from './elements.js';
@@ -27,7 +27,7 @@ export { GmeLanguage } from './metamodeling/language.js';
 export { GmeModelBrowser } from './model-browser/model-browser.js';
 export { GmeOverview } from './overview/overview.js';
 export { GmePartBrowser } from './part-browser/part-browser.js';
-export { revealAndMark } from './problems/mark.js';
+export { revealAndMark } from './canvas/mark.js';
 export { GmeProblems } from './problems/problems.js';
 export { setProblems, type ProblemEntry } from './problems/sources.js';
 export { GmeProject } from './project/project.js';

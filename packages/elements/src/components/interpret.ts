@@ -1,7 +1,7 @@
 import { EditError, runInterpreter, type GeneratedFile, type Interpreter } from '@gme/core';
 import { css, html } from 'lit';
 import type { CommandContext } from '../commands/command.js';
-import { fire } from '../element/events.js';
+import { fire } from '../workspace/events.js';
 import type { WorkspaceElement } from '../element/workspace-element.js';
 import { download } from '../files/transfer.js';
 import { downloadIcon, renderIcon } from '../icons/icons.js';

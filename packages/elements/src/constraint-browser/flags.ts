@@ -5,7 +5,7 @@ import { live } from 'lit/directives/live.js';
 import { constraintsOf } from '../constraints/constraints.js';
 import type { Panel } from '../element/panel.js';
 import { renderIcon, resetIcon } from '../icons/icons.js';
-import { revealAndMark } from '../problems/mark.js';
+import { revealAndMark } from '../canvas/mark.js';
 import { text } from './messages.js';
 
 const PAGE = 50;

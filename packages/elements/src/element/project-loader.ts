@@ -120,14 +120,14 @@ export class ProjectLoader {
           workspace: this.#workspace,
           signal,
         });
-        return upgrade ? (await import('./reopen.js')).upToDate(project, upgrade) : project;
+        return upgrade ? (await import('../files/reopen.js')).upToDate(project, upgrade) : project;
       });
     if (file) return read(...file);
     const open = this.#workspace.project;
     if (!paradigm || paradigm === open?.paradigm) return open;
     // Another version of the language keeps the user's edits.
     if (open?.paradigm.name === paradigm.name)
-      return (await import('./reopen.js')).reopen(open, paradigm, upgrade);
+      return (await import('../files/reopen.js')).reopen(open, paradigm, upgrade);
     const src = this.#src;
     if (src) return read(await fetchFile(this.#workspace, src, signal), src);
     const project = createProject(paradigm);

@@ -17,7 +17,7 @@ import type { Translations } from '../text/catalog.js';
 import { baseStyles } from '../theme/base-styles.js';
 import { text } from '../workspace/messages.js';
 import { Workspace, type WorkspaceChange } from '../workspace/workspace.js';
-import { fire } from './events.js';
+import { fire } from '../workspace/events.js';
 import { ProjectLoader } from './project-loader.js';
 import { followWorkspace, workspaceContext } from './workspace-link.js';
 

@@ -52,7 +52,6 @@ export const text = defineMessages('metamodeling', {
   items: 'Choices, separated by commas',
   nameTaken: (name: string) => `The metamodel has something called "${name}" already.`,
 
-  title: 'Language',
   notMetamodel: 'Open a metamodel to see the language that it defines.',
   kinds: (count: number) => (count === 1 ? '1 kind' : `${count} kinds`),
   compiles: 'compiles',

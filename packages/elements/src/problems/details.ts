@@ -3,7 +3,7 @@ import type { NamedValue, Reason, Violation } from '@gme/ocl/internal/manager';
 import { html, nothing, type TemplateResult } from 'lit';
 import { metaKindIcons, renderIcon } from '../icons/icons.js';
 import type { Workspace } from '../workspace/workspace.js';
-import { revealAndMark } from './mark.js';
+import { revealAndMark } from '../canvas/mark.js';
 import { text } from './messages.js';
 import type { Row } from './rows.js';
 

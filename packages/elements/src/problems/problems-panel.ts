@@ -4,7 +4,7 @@ import { Panel } from '../element/panel.js';
 import { checkIcon, closeIcon, renderIcon, severityIcons } from '../icons/icons.js';
 import { ListBox, listBoxStyles } from '../list/list-box.js';
 import { renderDetails } from './details.js';
-import { revealAndMark } from './mark.js';
+import { revealAndMark } from '../canvas/mark.js';
 import { text } from './messages.js';
 import type { GmeProblems } from './problems.js';
 import { Rows, SEVERITIES, type Row } from './rows.js';

@@ -8,7 +8,7 @@ import {
   type UpgradeRules,
   type Project,
 } from '@gme/core';
-import { isOutdated } from '../element/reopen.js';
+import { isOutdated } from '../files/reopen.js';
 import type { WorkspaceElement } from '../element/workspace-element.js';
 import type { Draft, Entries } from './store.js';
 

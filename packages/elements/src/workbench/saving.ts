@@ -1,5 +1,5 @@
 import { GmeError, writeProject, type Project, type ProjectFormat } from '@gme/core';
-import { fire } from '../element/events.js';
+import { fire } from '../workspace/events.js';
 import { download } from '../files/transfer.js';
 import { confirmDialog } from '../popups/index.js';
 import type { WorkspaceChange } from '../workspace/workspace.js';

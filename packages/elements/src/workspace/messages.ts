@@ -14,7 +14,6 @@ export const text = defineMessages('workspace', {
   forward: 'Forward',
   openParent: 'Open parent',
   add: (kind: string) => `Add ${kind}`,
-  unnamed: 'Unnamed',
   ok: 'OK',
   cancel: 'Cancel',
   dismiss: 'Dismiss',

@@ -1,5 +1,5 @@
 import { type GmeObject, readParadigm, readProject } from '@gme/core';
-import { contains, Diagram, inflate, intersects, union } from '@gme/core/internal';
+import { contains, Diagram, inflate, intersects, spreadBoxes, union } from '@gme/core/internal';
 import { Painter } from '@gme/decorators';
 import { expect, it } from 'vitest';
 import { corpus, describeCorpus, readCorpus } from './support/node.js';
@@ -38,7 +38,10 @@ describeCorpus('routes in the corpus', () => {
           // Measuring one child loads the paradigm's decorator.
           painter.figure(model.children.find(({ metaKind }) => metaKind !== 'connection') ?? model, name);
           await painter.settled();
-          const diagram = new Diagram(model, name, { measure: (object) => painter.figure(object, name) });
+          const diagram = new Diagram(model, name, {
+            measure: (object) => painter.figure(object, name),
+            spread: spreadBoxes,
+          });
           diagram.dispose();
           // Instances and copies repeat most diagrams many times.
           const shape = JSON.stringify([

@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { writeProject } from 'gme-toolkit/core';
 import { exportSvg, type WorkspaceElement } from 'gme-toolkit/elements';
 import { createSynthesizerProject } from '../../demo/samples/index.js';
-import { withEditing } from '../../packages/elements/src/editing/loading/on-demand.js';
+import { editing } from '../../packages/elements/src/editing/loading/on-demand.js';
 import {
   createPlant,
   createPumpField,
@@ -232,7 +232,7 @@ describe('a viewer', () => {
       project,
     );
     const element = mounted.root.querySelector<WorkspaceElement>(tag)!;
-    await withEditing(mounted.workspace, () => {});
+    await editing.use(() => {});
     const edits: string[] = [];
     project.subscribe(({ label }) => edits.push(label));
     return { ...mounted, element, edits };

@@ -2,12 +2,12 @@ import { componentsFeature } from './components/components.js';
 import { constraintFeature } from './constraints/feature.js';
 import { editingFeature } from './editing/loading/feature.js';
 import { metamodelFeature } from './metamodeling/feature.js';
-import { workspaceCommands } from './workspace/commands.js';
+import { historyCommands } from './workspace/commands.js';
 import type { Feature } from './workspace/workspace.js';
 
 /** What every element's workspace starts with. A feature's folder adds one line here. */
 export const builtInFeatures: readonly Feature[] = [
-  { commands: workspaceCommands },
+  { commands: historyCommands },
   componentsFeature,
   constraintFeature,
   metamodelFeature,

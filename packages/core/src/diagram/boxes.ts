@@ -1,12 +1,15 @@
 import { boundsOf, Grid, type GridItem } from '../geometry/grid.js';
 import { contains, inflate, union, type Point, type Rect, type Size } from '../geometry/index.js';
-import { spreadBoxes } from '../layout/index.js';
+import { isRoomy, type spreadBoxes } from '../layout/spread.js';
 import type { GmeObject } from '../project/index.js';
 import type { Router } from '../routing/index.js';
 import { offsetRect, type BoxMeasure, type DiagramBox, type DiagramLine } from './items.js';
 
 const nowhere: Rect = { x: 0, y: 0, width: 0, height: 0 };
 const spotStep = 21;
+
+/** `spreadBoxes`, which is called only if boxes overlap or lack a position. Undefined puts that off until `remeasure`. */
+export type Spread = (...values: Parameters<typeof spreadBoxes>) => Point[] | undefined;
 
 interface IndexEntry<M extends BoxMeasure> extends GridItem {
   readonly box: Box<M>;
@@ -38,29 +41,31 @@ export class BoxPlacement<M extends BoxMeasure> {
   /** Where an object is shown while it has the stored position that made it give way. It outlasts undo. */
   readonly #displaced = new Map<GmeObject, { stored: Point | undefined; shown: Point }>();
   readonly #router: Router;
+  readonly #spread: Spread;
   readonly #avoidLabels: boolean;
 
-  constructor(router: Router, avoidLabels: boolean) {
+  constructor(router: Router, spread: Spread, avoidLabels: boolean) {
     this.#router = router;
+    this.#spread = spread;
     this.#avoidLabels = avoidLabels;
   }
 
   /** Places all boxes afresh, spreading out those that have no position or lie on one another. */
   *placeAll(boxes: Box<M>[], lines: Iterable<DiagramLine>): Generator<void> {
     let links: [number, number][] | undefined;
-    const shown = spreadBoxes(
-      boxes.map(({ figure: { width, height, label }, stored }) => ({
-        width,
-        height,
-        position: stored,
-        labelWidth: label?.width,
-        labelHeight: label ? Math.max(0, label.y + label.height - height) : 0,
-      })),
-      () => (links ??= linksAmong(boxes, lines)),
-    );
+    const wanted = boxes.map(({ figure: { width, height, label }, stored }) => ({
+      width,
+      height,
+      position: stored,
+      labelWidth: label?.width,
+      labelHeight: label ? Math.max(0, label.y + label.height - height) : 0,
+    }));
+    const shown = isRoomy(wanted)
+      ? undefined
+      : this.#spread(wanted, () => (links ??= linksAmong(boxes, lines)));
     this.#displaced.clear();
     for (const [i, box] of boxes.entries()) {
-      const position = shown[i]!;
+      const position = shown?.[i] ?? box.stored ?? { x: (i % 100) * 200, y: i * 2 };
       if (!samePoint(position, box.stored))
         this.#displaced.set(box.object, { stored: box.stored, shown: position });
       this.#put(box, box.preview ?? position);

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import {
   addAnnotation,
+  annotationsOf,
   createProject,
   defineParadigm,
   moveAnnotation,
@@ -9,7 +10,7 @@ import {
   writeProject,
   type GmeObject,
 } from '../index.js';
-import { Diagram, hitTest, endAt, intersects } from '../internal.js';
+import { Diagram, endAt, hitTest, intersects, spreadBoxes } from '../internal.js';
 import { attempt, randomEdit, seededRandom } from '../testing/random-edits.js';
 import { add, newProject } from '../testing/workshop.js';
 
@@ -29,7 +30,12 @@ function measure(object: GmeObject, aspect: string) {
 }
 
 const open = (model: GmeObject, aspect?: string, options = {}) =>
-  new Diagram(model, aspect, { measure, measureAnnotation: () => ({ width: 50, height: 20 }), ...options });
+  new Diagram(model, aspect, {
+    measure,
+    annotations: (name) => annotationsOf(model, name).map((each) => [each, { width: 50, height: 20 }]),
+    spread: spreadBoxes,
+    ...options,
+  });
 
 function bench() {
   const project = newProject();

@@ -1,20 +1,13 @@
-import { annotationsOf, type Annotation } from '../appearance/index.js';
+import type { Annotation } from '../appearance/index.js';
 import type { Size } from '../geometry/index.js';
-import type { GmeObject } from '../project/index.js';
 import type { DiagramNote } from './items.js';
 
 export type Note = { -readonly [K in keyof DiagramNote]: DiagramNote[K] };
 
 /** A model's annotations as items. One that was among `previous` stays the same item. */
-export function readNotes(
-  model: GmeObject,
-  aspectName: string,
-  previous: readonly Note[],
-  measure: (annotation: Annotation) => Size,
-): Note[] {
+export function notesOf(annotations: readonly [Annotation, Size][], previous: readonly Note[]): Note[] {
   const byName = new Map(previous.map((note) => [note.annotation.name, note]));
-  return annotationsOf(model, aspectName).map((annotation, order) => {
-    const { width, height } = measure(annotation);
+  return annotations.map(([annotation, { width, height }], order) => {
     const note: Note = { type: 'note', annotation, order, rect: { ...annotation.position, width, height } };
     return Object.assign(byName.get(annotation.name) ?? note, note);
   });

@@ -2,17 +2,18 @@ import type { Annotation } from '../appearance/index.js';
 import type { Point, Size } from '../geometry/index.js';
 import type { GmeObject, Tracker, Transaction } from '../project/index.js';
 import { readCustomRoute, Router, type RouteEnd } from '../routing/index.js';
-import { Box, BoxPlacement } from './boxes.js';
+import { Box, BoxPlacement, type Spread } from './boxes.js';
 import { byOrder, type BoxMeasure, type DiagramItem } from './items.js';
 import { Line, routeEndOn, type RouteCustomization } from './lines.js';
-import { readNotes, type Note } from './notes.js';
+import { notesOf, type Note } from './notes.js';
 import { belongsInAspect, childHolding } from './visibility.js';
 
 export interface SceneOptions<M extends BoxMeasure> {
   /** Is called again for an object whenever something that it read has changed. */
   measure(object: GmeObject, aspectName: string): M;
-  /** Without it the diagram has no annotations. */
-  measureAnnotation?(annotation: Annotation): Size;
+  /** The model's annotations in an aspect, with their sizes. Without it the diagram has none. */
+  annotations?(aspectName: string): [Annotation, Size][];
+  readonly spread: Spread;
   /** Whether connections are routed where neither they nor the model say. The default is true. */
   readonly autoRoute?: boolean;
   /** Whether routes keep clear of names where they can. The default is true. */
@@ -47,7 +48,7 @@ export class Scene<M extends BoxMeasure> {
       0,
       model.kind.aspects.findIndex(({ name }) => name === aspectName),
     );
-    this.placement = new BoxPlacement(this.router, options.avoidLabels ?? true);
+    this.placement = new BoxPlacement(this.router, options.spread, options.avoidLabels ?? true);
     this.#tracker = model.project.createTracker();
     this.#nextOrder = model.children.length;
     this.#readModel();
@@ -121,11 +122,11 @@ export class Scene<M extends BoxMeasure> {
 
   #readModel(): void {
     const model = this.#model;
-    const { measureAnnotation, autoRoute = true } = this.#options;
+    const { annotations, autoRoute = true } = this.#options;
     const previous = this.notes;
     this.#tracker.run(model, () => {
       this.#autoRouted = isOn(model.registry.get('isModelAutoRouted'), autoRoute);
-      if (measureAnnotation) this.notes = readNotes(model, this.#aspectName, previous, measureAnnotation);
+      if (annotations) this.notes = notesOf(annotations(this.#aspectName), previous);
     });
     for (const note of [...previous, ...this.notes]) this.changed.add(note);
   }

@@ -1,5 +1,5 @@
-import { GmeError, type GmeObject, type Rect } from '@gme/core';
-import { Diagram, union } from '@gme/core/internal';
+import { annotationsOf, GmeError, type GmeObject, type Rect } from '@gme/core';
+import { Diagram, spreadBoxes, union } from '@gme/core/internal';
 import { svg, type SVGTemplateResult } from 'lit';
 import { drawAnnotation, measureAnnotation } from '../annotations/annotation.js';
 import { IconLibrary, type IconSource } from '../icons/icon-library.js';
@@ -115,7 +115,8 @@ export async function renderSvg(model: GmeObject, options: RenderOptions = {}): 
 
   const diagram = new Diagram(model, aspect, {
     measure: (object) => painter.figure(object, aspect),
-    measureAnnotation,
+    annotations: (name) => annotationsOf(model, name).map((each) => [each, measureAnnotation(each)]),
+    spread: spreadBoxes,
     autoRoute: options.autoRoute,
     avoidLabels: options.avoidLabels,
   });

@@ -1,11 +1,12 @@
 import type { GmeObject, Rect } from '@gme/core';
 import { Diagram, type DiagramNote } from '@gme/core/internal';
 import type { Figure, Painter } from '@gme/decorators';
-import { measureAnnotation } from '@gme/decorators/internal';
+import type { OnDemand } from '../element/on-demand.js';
 import type { WorkspaceElement } from '../element/workspace-element.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { frameAll, frameFirst, largestView, showsAnything } from './framing.js';
 import type { Input } from './input.js';
+import { annotationPart, spreadPart } from './parts.js';
 import { Stage } from './stage.js';
 import type { TextField } from './text-field.js';
 import type { Hit, Item, Outcome, Tool } from './tool.js';
@@ -53,6 +54,9 @@ export class Canvas {
   readonly #options: CanvasOptions;
   readonly #lifetime = new AbortController();
   readonly #states = new Map<unknown, unknown>();
+  readonly #arrivals = new Map<unknown, Promise<void>>();
+  /** How many parts that the layout depends on are on their way. */
+  #missing = 0;
   /** Until the user takes over, this runs again whenever the view's size or the boxes' sizes change. */
   #framing: (() => void) | undefined;
   #isFraming = false;
@@ -67,7 +71,11 @@ export class Canvas {
     this.tools = options.tools;
     this.diagram = new Diagram(model, options.aspectName, {
       measure: (object, aspectName) => painter.figure(object, aspectName),
-      measureAnnotation,
+      annotations: (name) => {
+        const part = model.registry.subkeys('annotations')[0] ? this.need(annotationPart, true) : undefined;
+        return part?.annotationsOf(model, name).map((each) => [each, part.measureAnnotation(each)]) ?? [];
+      },
+      spread: (boxes, links) => this.need(spreadPart, true)?.spreadBoxes(boxes, links),
       autoRoute,
       avoidLabels,
       firstArea: largestView(camera ?? { x: 0, y: 0, zoom: zoom ?? 1 }),
@@ -153,6 +161,33 @@ export class Canvas {
     return this.#states.get(key) as T;
   }
 
+  /** A part of drawing, or undefined while it is fetched. The first view waits for one that `changesLayout`. */
+  need<Module>(part: OnDemand<Module>, changesLayout = false): Module | undefined {
+    if (part.module || this.#arrivals.has(part)) return part.module;
+    if (changesLayout) this.#missing++;
+    const arrive = (): void => {
+      if (changesLayout) this.#missing--;
+      if (this.closed) return;
+      if (changesLayout) this.remeasure();
+      this.measure();
+      this.requestPaint();
+      this.host.requestUpdate();
+    };
+    this.#arrivals.set(
+      part,
+      part
+        .load()
+        .catch((error) => this.workspace.fail(error))
+        .then(arrive),
+    );
+    return undefined;
+  }
+
+  /** Resolves once all that `need` is fetching has arrived, or failed to. */
+  async complete(): Promise<void> {
+    for (const arrival of this.#arrivals.values()) await arrival;
+  }
+
   hover(hit: Hit | undefined): void {
     if (hit?.item === this.hovered?.item && hit?.port === this.hovered?.port) return;
     this.hovered = hit;
@@ -189,9 +224,9 @@ export class Canvas {
     this.redraw();
   }
 
-  /** Reads the size of the view, and tells whether it has changed. */
+  /** Reads the size of the view, and tells whether it has changed. With none, nothing is framed or painted. */
   measure(): boolean {
-    if (!this.viewport.measure()) return false;
+    if (this.#missing > 0 || !this.viewport.measure()) return false;
     this.#frame();
     this.stage.reconsider();
     return true;

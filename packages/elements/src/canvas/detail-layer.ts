@@ -1,9 +1,9 @@
 import type { Rect, Tracker } from '@gme/core';
 import { tokenTheme, type ViewState } from '@gme/decorators';
-import { drawAnnotation } from '@gme/decorators/internal';
 import { render, type SVGTemplateResult } from 'lit';
 import type { Canvas } from './canvas.js';
 import { createSvg } from './dom.js';
+import { annotationPart } from './parts.js';
 import type { Item } from './tool.js';
 
 /** Below this zoom, names are too small to read. */
@@ -164,6 +164,8 @@ export class DetailLayer {
       'aria-label',
       item.type === 'box' ? item.figure.accessibleName() : item.annotation.text,
     );
-    return item.type === 'box' ? item.figure.draw(view) : drawAnnotation(item.annotation, view);
+    return item.type === 'box'
+      ? item.figure.draw(view)
+      : annotationPart.module!.drawAnnotation(item.annotation, view);
   }
 }

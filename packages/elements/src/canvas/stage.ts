@@ -3,10 +3,10 @@ import { contains, inflate } from '@gme/core/internal';
 import { tokenTheme } from '@gme/decorators';
 import { canvasColor } from '@gme/decorators/internal';
 import { render } from 'lit';
-import { OnDemand } from '../element/on-demand.js';
 import type { Canvas } from './canvas.js';
 import { DetailLayer } from './detail-layer.js';
 import { appendElement, createSvg } from './dom.js';
+import { farViewPart } from './parts.js';
 import { Settler } from './settler.js';
 import type { TileLayer } from './tile-layer.js';
 import type { Item } from './tool.js';
@@ -17,9 +17,6 @@ const panMargin = 200;
 const crowd = { boxes: 300, lines: 1200, zoom: 0.5 };
 /** Milliseconds of routing before the first frame, and in each later one. */
 const routingTime = { first: 25, frame: 3, far: 1 };
-
-/** Only a large diagram needs silhouettes. */
-const farView = new OnDemand(() => import('./tile-layer.js'));
 
 /** The layers of a canvas, and the frames that bring them up to date. */
 export class Stage {
@@ -47,7 +44,7 @@ export class Stage {
     this.world = appendElement(canvas.surface, 'div', 'world');
     this.#grid = appendElement(this.world, 'div', 'grid');
     this.#tileHolder = appendElement(this.world, 'div', 'tiles');
-    if (canvas.diagram.boxCount > crowd.boxes) farView.preload();
+    if (canvas.diagram.boxCount > crowd.boxes) farViewPart.preload();
     this.#details = new DetailLayer(canvas, (name) => this.#addSheet(name));
     this.#overlay = this.#addSheet('overlay');
     this.#overlay.setAttribute('aria-hidden', 'true');
@@ -122,17 +119,10 @@ export class Stage {
     for (const listener of this.afterPaint) listener(changes);
   }
 
-  /** Paints now, or as soon as the code for a crowded view is there. */
-  async painted(): Promise<void> {
-    this.paint();
-    if (this.#far && !this.#tiles) await farView.use(() => this.paint()).catch(() => {});
-  }
-
   #paintTiles(changes: ReadonlySet<Item>): void {
     const canvas = this.#canvas;
-    if (farView.module)
-      (this.#tiles ??= new farView.module.TileLayer(canvas, this.#tileHolder)).paint(changes);
-    else farView.use(() => this.requestPaint()).catch((error) => canvas.workspace.fail(error));
+    const part = canvas.need(farViewPart);
+    if (part) (this.#tiles ??= new part.TileLayer(canvas, this.#tileHolder)).paint(changes);
   }
 
   #addSheet(name: string): SVGElement {

@@ -1,6 +1,6 @@
 import type { MenuEntry, MenuItem } from '../popups/menu-item.js';
 import type { Workspace } from '../workspace/workspace.js';
-import type { Command, CommandContext, CommandText } from './command.js';
+import { declined, type Command, type CommandContext, type CommandText } from './command.js';
 import { matchesKeys } from './keys.js';
 
 /** Groups in menu order. Any other group follows these. */
@@ -60,8 +60,7 @@ export class CommandTable {
   async run(id: string, overrides?: Overrides): Promise<boolean> {
     if (!this.canRun(id, overrides)) return false;
     try {
-      await this.get(id)?.run(this.#context(overrides));
-      return true;
+      return (await this.get(id)?.run(this.#context(overrides))) !== declined;
     } catch (error) {
       this.#workspace.fail(error);
       return false;

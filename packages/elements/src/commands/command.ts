@@ -41,3 +41,6 @@ export interface Command {
   /** What it throws, or rejects with, is shown to the user. */
   run(context: CommandContext): unknown;
 }
+
+/** @internal What `run` gives for a command that was still loading, and then turned out not to apply. */
+export const declined = Symbol();

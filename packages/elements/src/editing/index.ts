@@ -1,13 +1,14 @@
+import { badgeTool } from '../canvas/badges.js';
 import type { Canvas } from '../canvas/canvas.js';
 import { Input } from '../canvas/input.js';
 import { overlayTool } from '../canvas/overlays.js';
 import type { Tool } from '../canvas/tool.js';
 import type { Command } from '../commands/command.js';
+import { constraintCommands } from '../constraints/commands.js';
 import { editorCommands } from '../editor/commands.js';
 import { exportCommands } from '../export/commands.js';
 import { paletteCommands } from '../palette/commands.js';
 import { addStyles } from '../theme/base-styles.js';
-import { badgeTool } from '../tools/badges.js';
 import { connectTool } from '../tools/connect.js';
 import { decoratorTool } from '../tools/decorator.js';
 import { selectionTool } from '../tools/frames.js';
@@ -18,6 +19,7 @@ import { navigateTool } from '../tools/navigate.js';
 import { openTool } from '../tools/open.js';
 import { panTool } from '../tools/pan.js';
 import { deselectTool } from '../tools/selection.js';
+import { navigationCommands } from '../workspace/navigation-commands.js';
 import { annotationCommands, annotationTool } from './annotations/annotation-tool.js';
 import { autoScrollTool } from './arrange/auto-scroll.js';
 import { arrangeCommands } from './arrange/commands.js';
@@ -76,6 +78,8 @@ export function equip(canvas: Canvas): void {
 /** Completes the commands that were listed at start-up. Those have the ids, the order and the keys. */
 export function fillIn(placeholders: readonly Command[]): void {
   const commands = [
+    ...navigationCommands,
+    ...constraintCommands,
     ...paletteCommands,
     ...editorCommands(),
     deleteCommand,

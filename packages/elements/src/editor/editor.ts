@@ -2,6 +2,7 @@ import type { Aspect, GmeObject } from '@gme/core';
 import type { DecoratorRegistry } from '@gme/decorators';
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { badgeTool } from '../canvas/badges.js';
 import { Canvas } from '../canvas/canvas.js';
 import { overlayTool } from '../canvas/overlays.js';
 import { canvasStyles } from '../canvas/styles.js';
@@ -10,12 +11,11 @@ import { editing, whenLoaded } from '../editing/loading/on-demand.js';
 import { OnDemand } from '../element/on-demand.js';
 import { WorkspaceElement } from '../element/workspace-element.js';
 import { baseStyles } from '../theme/base-styles.js';
-import { badgeTool } from '../tools/badges.js';
 import { selectionTool } from '../tools/frames.js';
 import type { EditorHandle, PartChoice, View } from '../workspace/view.js';
 import type { Workspace, WorkspaceChange } from '../workspace/workspace.js';
 import { renderBlank, renderHeader, renderZoom } from './chrome.js';
-import { text } from './messages.js';
+import { text } from './view-messages.js';
 import { PainterChoice } from './painter-choice.js';
 import { editorStyles } from './styles.js';
 
@@ -245,8 +245,9 @@ export class GmeEditor extends WorkspaceElement implements EditorHandle {
   /** So `ready` and `open` wait until boxes have their icons, and with that their final sizes. */
   protected override async getUpdateComplete(): Promise<boolean> {
     await super.getUpdateComplete();
-    if (this.model?.metaKind === 'folder') await folderView.use(() => {}).catch(() => {});
+    if (this.model?.metaKind === 'folder') await folderView.load().catch(() => {});
     await within(patience, (done) => void (this.#canvas ?? this.workspace).painter.settled().then(done));
+    await this.#canvas?.complete();
     return super.getUpdateComplete();
   }
 
@@ -314,7 +315,10 @@ export class GmeEditor extends WorkspaceElement implements EditorHandle {
 
   async #painted(): Promise<void> {
     await this.updateComplete;
-    await this.#canvas?.stage.painted();
+    this.#canvas?.stage.paint();
+    // That may have shown that a part of drawing is missing.
+    await this.#canvas?.complete();
+    this.#canvas?.stage.paint();
     await within(100, (done) => requestAnimationFrame(done));
   }
 }

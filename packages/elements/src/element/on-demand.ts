@@ -23,6 +23,10 @@ export class OnDemand<Module> {
     return this.loading.then(act);
   }
 
+  load(): Promise<Module> {
+    return this.use((module) => module);
+  }
+
   /** For what the user may do next, so a failure is left for then. */
   preload(act: (module: Module) => unknown = () => {}): void {
     this.use(act).catch(() => {});

@@ -1,4 +1,5 @@
-import type { Command } from '../../commands/command.js';
+import { annotationPart, spreadPart } from '../../canvas/parts.js';
+import { declined, type Command } from '../../commands/command.js';
 import { OnDemand } from '../../element/on-demand.js';
 import type { Workspace } from '../../workspace/workspace.js';
 
@@ -8,7 +9,8 @@ import type { Workspace } from '../../workspace/workspace.js';
 export type Editing = typeof import('../index.js');
 
 /** Each command's id, and its keys after colons. */
-const listing = `command-palette:Mod+K open-object:Enter rename:F2 connect:C delete:Delete:Mod+Backspace
+const listing = `back:Alt+ArrowLeft:Z forward:Alt+ArrowRight:X open-parent:Alt+ArrowUp:Backspace
+check check-all command-palette:Mod+K open-object:Enter rename:F2 connect:C delete:Delete:Mod+Backspace
 select-all:Mod+A zoom-out:-:Mod+- zoom-in:+:=:Mod++:Mod+= zoom-reset:Mod+0 zoom-fit:Shift+1 next-aspect:PageDown
 previous-aspect:PageUp select-next:N select-previous:Shift+N select-next-port:P select-previous-port:Shift+P
 follow-outgoing:] follow-incoming:[
@@ -26,7 +28,11 @@ highlight-neighbors export-svg export-png print help:F1`;
 /** What is told of the arrival before any action that has waited for it. */
 export const awaitingEditing = new Set<() => void>();
 
-export const editing: OnDemand<Editing> = new OnDemand(() => import('../index.js').then(receive));
+export const editing: OnDemand<Editing> = new OnDemand(async () => {
+  // An edit must show at once, whatever it adds.
+  const [module] = await Promise.all([import('../index.js'), annotationPart.load(), spreadPart.load()]);
+  return receive(module);
+});
 
 export function receive(module: Editing): Editing {
   module.fillIn(placeholders);
@@ -51,7 +57,7 @@ export const placeholders: readonly Command[] = listing.split(/\s/).map((entry) 
     menus: id === 'mode-normal' ? ['toolbar'] : [],
     enabled: () => (editing.preload(), true),
     run: (context) =>
-      editing.use(() => context.workspace.commands.canRun(id, context) && command.run(context)),
+      editing.use(() => (context.workspace.commands.canRun(id, context) ? command.run(context) : declined)),
   };
   return command;
 });
@@ -59,8 +65,4 @@ export const placeholders: readonly Command[] = listing.split(/\s/).map((entry) 
 /** For what the user has done already, so a failure is shown. */
 export function whenLoaded(workspace: Workspace, act: (editing: Editing) => unknown): void {
   editing.use(act).catch((error) => workspace.fail(error));
-}
-
-export function withEditing<T>(_workspace: Workspace, act: (editing: Editing) => T): Promise<T> {
-  return editing.use(act);
 }

@@ -1,5 +1,5 @@
 import type { GmeObject, Point } from '@gme/core';
-import { Diagram, dropStraightBends } from '@gme/core/internal';
+import { Diagram, spreadBoxes, dropStraightBends } from '@gme/core/internal';
 import type { Figure } from '@gme/decorators';
 import type { Canvas } from '../../canvas/canvas.js';
 import type { GmeEditor } from '../../editor/editor.js';
@@ -18,6 +18,7 @@ export function withDiagram<T>(
 ): T {
   const diagram = new Diagram(model, aspect, {
     measure: (object) => canvas.painter.figure(object, aspect),
+    spread: spreadBoxes,
     autoRoute: editorOf(canvas).routing !== 'manual',
     avoidLabels: !editorOf(canvas).routesCrossLabels,
   });

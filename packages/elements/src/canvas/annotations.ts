@@ -1,0 +1,2 @@
+export { annotationsOf } from '@gme/core';
+export { drawAnnotation, measureAnnotation } from '@gme/decorators/internal';

@@ -1,0 +1,1 @@
+export { spreadBoxes } from '@gme/core/internal';

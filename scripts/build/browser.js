@@ -62,7 +62,7 @@ export async function buildBrowserBundle() {
     logLevel: 'warn',
     // Chunks and the layout worker are found relative to the bundle, wherever it is served from.
     base: './',
-    plugins: [starting.plugin, withoutPreloading, shrinkChunk(MAIN_CHUNK)],
+    plugins: [starting.plugins, withoutPreloading, shrinkChunk(MAIN_CHUNK)],
     worker: { format: 'es' },
     build: {
       outDir: 'dist/browser',

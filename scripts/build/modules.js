@@ -32,6 +32,12 @@ function relink(text, file, sourcesBySpecifier) {
   return text;
 }
 
+/** TypeScript repeats a long helper in each module with decorators. Ours are Lit's, one to a property, and define it themselves. */
+function shortenDecorate(code) {
+  const helper = 'const __decorate = ([decorate], target, key) => decorate(target, key);';
+  return code.replace(/^var __decorate = [^]*?^\};/m, helper);
+}
+
 function prepareOutput(source) {
   const path = outputPath(source);
   mkdirSync(posix.dirname(path), { recursive: true });
@@ -54,7 +60,10 @@ export function buildModules() {
   const { diagnostics } = program.emit(undefined, (path, text) => {
     const file = relative('.', path).replaceAll('\\', '/');
     const linked = relink(text, file, sourcesBySpecifier);
-    writeFileSync(prepareOutput(file), file.endsWith('.js') ? minifyTemplates(linked) : linked);
+    writeFileSync(
+      prepareOutput(file),
+      file.endsWith('.js') ? minifyTemplates(shortenDecorate(linked)) : linked,
+    );
   });
   const faults = [...program.getSyntacticDiagnostics(), ...diagnostics];
   if (faults.length > 0) throw new Error(ts.formatDiagnostics(faults, ts.createCompilerHost(options)));

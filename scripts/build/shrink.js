@@ -8,7 +8,7 @@ async function minifyAgain({ fileName, code }) {
   const compressed = await minify(code, {
     module: true,
     ecma: 2020,
-    compress: { passes: 2 },
+    compress: { passes: 2, unsafe_arrows: true },
     mangle: false,
   });
   return minifySync(fileName, compressed.code, { module: true, compress: { target: 'es2022' } }).code;

@@ -1,10 +1,21 @@
 // Bundlers put a module into one chunk whole, though a page may need only one of its functions to start. This
 // finds what gme.js needs before it loads anything on demand, and cuts the rest out into modules of its own.
+import { posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build, parseAst } from 'vite';
 
 const WORD = /\w+/g;
 const [NOW, LATER] = ['?now', '?later'];
+
+/** Lit's `live` needs two of the helpers for directives, which have no state. It gets a copy with only those. */
+const withOwnHelpers = {
+  name: 'gme-own-directive-helpers',
+  enforce: 'pre',
+  resolveId: (source, importer) =>
+    source === '../directive-helpers.js' && importer.endsWith('/live.js')
+      ? `${posix.join(importer, '..', source)}?live`
+      : undefined,
+};
 
 /** What is left of each module in a trial build that follows no dynamic import. */
 async function trialModules(input) {
@@ -16,7 +27,7 @@ async function trialModules(input) {
   const { output } = await build({
     configFile: false,
     logLevel: 'error',
-    plugins: [withoutOnDemand],
+    plugins: [withoutOnDemand, withOwnHelpers],
     build: {
       write: false,
       minify: false,
@@ -51,9 +62,10 @@ function cut(id, code, needed) {
   if (statements.includes(undefined)) return undefined;
   const words = new Set(needed.match(WORD));
   const imports = statements.filter(({ name }) => !name);
-  for (let count = 0; count < words.size; ) {
+  for (let count = 0; count < words.size;) {
     count = words.size;
-    for (const { name, text } of statements) if (words.has(name)) text.match(WORD).forEach((word) => words.add(word));
+    for (const { name, text } of statements)
+      if (words.has(name)) text.match(WORD).forEach((word) => words.add(word));
   }
   const now = statements.filter(({ name }) => words.has(name));
   const later = statements.filter(({ name }) => name && !words.has(name));
@@ -68,7 +80,7 @@ function cut(id, code, needed) {
   ];
 }
 
-/** Gives a plugin that cuts our modules, and a test for those that `input` then needs to start. */
+/** Gives plugins that cut our modules, and a test for those that `input` then needs to start. */
 export async function startingCode(input) {
   const modules = await trialModules(input);
   const ours = pathToFileURL('dist/').href;
@@ -84,5 +96,8 @@ export async function startingCode(input) {
       return parts.get(id);
     },
   };
-  return { plugin, isNeeded: (id) => (parts.has(id) ? id.endsWith(NOW) : modules.has(id)) };
+  return {
+    plugins: [plugin, withOwnHelpers],
+    isNeeded: (id) => (parts.has(id) ? id.endsWith(NOW) : modules.has(id)),
+  };
 }

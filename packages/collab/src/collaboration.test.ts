@@ -1,4 +1,4 @@
-import { defineParadigm, readProject, writeProject } from '@gme/core';
+import { defineParadigm, moveObjects, readProject, writeProject } from '@gme/core';
 import { describe, expect, it } from 'vitest';
 import * as Y from 'yjs';
 import { brokenInvariants } from '../../core/src/testing/invariants.js';
@@ -83,8 +83,8 @@ describe.each([[[1, 2]], [[2, 1]]])('two people, numbered %j', (clients) => {
     const project = tangledProject();
     for (const name of ['A', 'B']) add(project.root, 'Unit', name);
     const { ours, theirs, told, sync } = await pair(clients, project);
-    ours.find('A')!.moveTo(ours.find('B')!);
-    theirs.find('B')!.moveTo(theirs.find('A')!);
+    moveObjects([ours.find('A')!], ours.find('B')!);
+    moveObjects([theirs.find('B')!], theirs.find('A')!);
     sync();
     expect(ours.find(clients[0] === 1 ? 'B/A' : 'A/B')).toBeDefined();
     expect(told[clients.indexOf(2)].join()).toMatch(/taken back.*inside itself/);

@@ -1,7 +1,6 @@
 // dist/browser/gme.js. A page with no bundler loads all that is exported here, used or not, so this adds little
 // to what the elements need anyway. core.js and decorators.js, beside it, export the rest.
 export {
-  copyObjects,
   createProject,
   defineParadigm,
   deleteObjects,
@@ -10,7 +9,6 @@ export {
   GmeObject,
   loadParadigm,
   loadProject,
-  moveObjects,
   ObjectEvent,
   ParadigmError,
   Project,

@@ -7,6 +7,7 @@ import {
   diffProjects,
   importObjects,
   librariesOf,
+  moveObjects,
   pasteText,
   ReadError,
   readProject,
@@ -58,7 +59,7 @@ describe('copied text', () => {
 
   it('brings what it depends on as a closure, once', () => {
     const source = tangledProject();
-    source.find('Part')!.moveTo(add(source.root, 'Shelf', 'Stock'));
+    moveObjects([source.find('Part')!], add(source.root, 'Shelf', 'Stock'));
     const text = copyText([source.find('Top')!], { closure: true });
     const project = newProject();
     pasteText(text, project.root);
@@ -163,7 +164,7 @@ describe('a closure along chosen relations', () => {
 
   it('becomes a project of the root objects around it, with their GUIDs and folders', () => {
     const source = tangledProject();
-    source.find('Part')!.moveTo(add(source.root, 'Shelf', 'Stock'));
+    moveObjects([source.find('Part')!], add(source.root, 'Shelf', 'Stock'));
     const objects = [source.find('Type/own')!];
     const project = extractProject(objects, ['targets', 'bases'], 'Extract');
     expect([names(project.root.children), project.find('Type/link')!.target!.path]).toEqual([
@@ -281,7 +282,7 @@ describe('importing', () => {
     expect(names(importObjects(source, project.root, { mode: 'merge' }).added)).toBe('Wire spare');
     expect([project.size, project.find('Top/Subtype/Part/spare')!.get('level')]).toEqual([source.size, 3]);
     const moved = twin(source);
-    moved.find('Top')!.moveTo(add(moved.root, 'Shelf', 'Away'));
+    moveObjects([moved.find('Top')!], add(moved.root, 'Shelf', 'Away'));
     expect(importObjects(source, moved.root, { mode: 'merge' }).added).toEqual([]);
   });
 

@@ -4,6 +4,7 @@ import {
   attachLibrary,
   diffProjects,
   formatDiff,
+  moveObjects,
   readProject,
   writeProject,
   type Project,
@@ -45,7 +46,7 @@ describe('one edit is one difference, however many inherit it', () => {
     ['reconnect', (find) => find('Part/Wire').setEnd('dst', find('Part/in')), ['changed Part/Wire']],
     ['derive', (find) => find('Type').derive(find('Top')), ['added Top/Type']],
     ['detach', (find) => find('Subtype').detach(), ['changed Subtype']],
-    ['move', (find) => find('Part').moveTo(find('Top')), ['moved Top/Part']],
+    ['move', (find) => moveObjects([find('Part')], find('Top')), ['moved Top/Part']],
   ];
   for (const [name, edit, expected] of cases) {
     it(name, () => expect(summary(diffAfter(edit))).toEqual(expected));

@@ -1,10 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import {
   attachLibrary,
+  copyObjects,
   createProject,
   defineParadigm,
   detachLibrary,
   librariesOf,
+  moveObjects,
   readProject,
   refreshLibrary,
   writeProject,
@@ -39,11 +41,11 @@ describe('a library', () => {
       () => part.create('Pin'),
       () => part.delete(),
       () => (part.name = 'x'),
-      () => part.moveTo(reopened.root),
+      () => moveObjects([part], reopened.root),
     ]) {
       expect(edit).toThrow(/belongs to the library "parts.xme"/);
     }
-    expect(part.copyTo(reopened.root).refusalTo('edit')).toBeUndefined();
+    expect(copyObjects([part], reopened.root)[0]!.refusalTo('edit')).toBeUndefined();
   });
 
   it('refreshes by GUID, reports what happened, and undoes in one step', () => {
@@ -79,7 +81,7 @@ describe('a library', () => {
     pins.forEach((pin, index) => pin.set('level', index + 1));
     const group = add(subtype, 'Group', 'group');
     group.addMember(pins[0]);
-    source.find('Part/in')!.moveTo(add(source.find('Part')!, 'Unit', 'New'));
+    moveObjects([source.find('Part/in')!], add(source.find('Part')!, 'Unit', 'New'));
     refreshLibrary(library, source);
     expect(pins.map((pin) => [pin.path, pin.get('level')])).toEqual([
       ['Part/New/in', 1],

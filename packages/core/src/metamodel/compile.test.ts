@@ -4,6 +4,7 @@ import {
   attachLibrary,
   createProject,
   defineParadigm,
+  moveObjects,
   readParadigm,
   readProject,
   writeParadigm,
@@ -246,7 +247,7 @@ describe('aspects', () => {
 
     it("goes to a sheet folder's registry", () => {
       const folder = s.project.root.create('SheetFolder', { name: 'Sheets' });
-      s.sheet.moveTo(folder);
+      moveObjects([s.sheet], folder);
       storePartChoice(part('Two'), { primary: false });
       expect(folder.registry.keys()).toEqual(['Sheets/Sheet/Child-1-Model/PrimaryAspects/Parent:Child/Two']);
     });

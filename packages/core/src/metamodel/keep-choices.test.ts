@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, it } from 'vitest';
-import { writeProject } from '../index.js';
+import { moveObjects, writeProject } from '../index.js';
 import { LiveLanguage } from './index.js';
 import {
   keepChoices,
@@ -59,7 +59,7 @@ describe('keepChoices', () => {
     ['an aspect is renamed', () => (timing.name = 'Schedule')],
     ['two aspects swap names', () => ([flow.name, timing.name] = ['Timing', 'Flow'])],
     ['the sheet is renamed', () => (s.sheet.name = 'Main')],
-    ['the sheet moves to a folder', () => s.sheet.moveTo(s.project.root.create('SheetFolder'))],
+    ['the sheet moves to a folder', () => moveObjects([s.sheet], s.project.root.create('SheetFolder'))],
     ['there is a new namespace', () => storeNamespace(s.project, 'plant')],
   ])('keeps every choice when %s, in one undo step', (_, edit) => {
     const registry = () =>

@@ -32,7 +32,7 @@ describe('refusals say why', () => {
     [(unit) => unit.connect(unit.create('Pin'), unit.parent.create('Pin')), /cannot be reached/],
     [(unit) => unit.create('Group').addMember(unit.create('Note')), /cannot hold Note/],
     [(unit) => unit.create('Group').removeMember(unit.create('Pin')), /is not in/],
-    [(unit) => unit.moveTo(unit.create('Unit')), /into itself/],
+    [(unit) => moveObjects([unit], unit.create('Unit')), /into itself/],
     [(unit) => unit.derive(unit.create('Unit')), /cannot contain itself/],
     [(unit) => unit.derive(unit.parent, { instance: true }).create('Pin'), /is an instance/],
     [
@@ -40,7 +40,7 @@ describe('refusals say why', () => {
       /inherited from Unit "U"/,
     ],
     [(unit) => unit.parent.delete(), /root folder/],
-    [(unit) => unit.moveTo(newProject().root), /not an object of this project/],
+    [(unit) => moveObjects([unit], newProject().root), /not an object of this project/],
     [(unit) => unit.delete() ?? (unit.name = 'x'), /has been deleted/],
     [
       (unit) => {
@@ -91,7 +91,7 @@ describe('objects', () => {
     const [type, pin, wire] = ['Type', 'Type/own', 'Type/Wire'].map((path) => project.find(path)!);
     expect(() => type.connect(pin, pin, { role: 'Note' })).toThrow('Note is not a connection.');
     expect(() => wire.setEnd('source', pin)).toThrow(/src and dst, not source/);
-    expect(() => pin.moveTo(undefined)).toThrow(/undefined is not an object of this project/);
+    expect(() => moveObjects([pin], undefined)).toThrow(/undefined is not an object of this project/);
     const text = writeProject(project, 'json');
     expect(() => readProject(text, { paradigm: Promise.resolve(workshop) })).toThrow(/Expected a paradigm/);
   });
@@ -157,11 +157,11 @@ describe('propagation', () => {
     const project = tangledProject();
     const [pin, counterpart] = [project.find('Type/own')!, project.find('Subtype/own')!];
     const pointer = add(pin.parent!, 'Link', 'pointer', pin);
-    pin.moveTo(project.find('Type/Part')!);
+    moveObjects([pin], project.find('Type/Part')!);
     expect(counterpart.path).toBe('Subtype/Part/own');
-    pin.moveTo(project.root);
+    moveObjects([pin], project.root);
     expect([counterpart.exists, pointer.derived[0].target]).toEqual([false, pin]);
-    pin.moveTo(project.find('Type')!);
+    moveObjects([pin], project.find('Type')!);
     expect(pointer.derived[0].target!.path).toBe('Subtype/own');
   });
 
@@ -172,8 +172,8 @@ describe('propagation', () => {
     );
     for (const copy of [first, second]) {
       const pin = copy.find('Type/own')!;
-      pin.moveTo(copy.root);
-      pin.moveTo(copy.find('Type')!);
+      moveObjects([pin], copy.root);
+      moveObjects([pin], copy.find('Type')!);
     }
     expect(first.find('Top/Subtype/own')!.id).toBe(second.find('Top/Subtype/own')!.id);
   });
@@ -222,7 +222,7 @@ describe('copying, moving and redirecting', () => {
     );
     expect([near.target, link.target, part.base]).toEqual([part, project.find('Part'), project.find('Part')]);
     expect(group.members).toEqual([part]);
-    expect(() => type.find('Wire')!.copyTo(destination)).toThrow(/cannot be reached/);
+    expect(() => copyObjects([type.find('Wire')!], destination)).toThrow(/cannot be reached/);
     expect(() => moveObjects([type.find('group')!], destination)).toThrow(/lies outside/);
   });
 
@@ -231,7 +231,7 @@ describe('copying, moving and redirecting', () => {
     project.find('Subtype/Part')!.set('size', 5);
     project.find('Type/Part/in')!.set('level', 9);
     project.find('Part')!.set('label', 'shared');
-    const copy = project.find('Top/Subtype/Part')!.copyTo(project.root);
+    const copy = copyObjects([project.find('Top/Subtype/Part')!], project.root)[0]!;
     expect([copy.base, copy.isInherited, copy.isInstance]).toEqual([project.find('Part'), false, false]);
     expect([copy.sourceOf('size'), copy.sourceOf('label'), copy.find('in')!.get('level')]).toEqual([
       'own',
@@ -261,9 +261,9 @@ describe('copying, moving and redirecting', () => {
     for (const edit of [() => subtype.create('Pin'), () => subtype.delete(), () => subtype.set('size', 2)])
       expect(edit).toThrow(/read-only/);
     add(project.find('Type')!, 'Pin', 'new');
-    subtype.moveTo(add(project.root, 'Shelf', 'S'));
+    moveObjects([subtype], add(project.root, 'Shelf', 'S'));
     expect(project.find('S/Subtype/new')).toBeDefined();
-    expect(subtype.copyTo(project.root).readOnly).toBe(false);
+    expect(copyObjects([subtype], project.root)[0]!.readOnly).toBe(false);
   });
 });
 

@@ -136,14 +136,6 @@ export class GmeObject<L extends Language = AnyLanguage, K = AnyKind> extends Ob
     deleteObjects([this]);
   }
 
-  moveTo(parent: GmeObject<L>, options?: PlaceOptions): void {
-    moveObjects([this], this.one(this.recordOf(parent))!, options);
-  }
-
-  copyTo(parent: GmeObject<L>, options?: PlaceOptions): GmeObject<L, K> {
-    return copyObjects<L>([this], this.one(this.recordOf(parent))!, options)[0]!;
-  }
-
   /** Makes a subtype, or an instance, in `parent`. */
   derive(
     parent: GmeObject<L>,
@@ -242,8 +234,8 @@ export function moveObjects(
   parent: GmeObject,
   options: PlaceOptions = {},
 ): void {
-  parent.editWith('Move', objects, (store, records) =>
-    moveRecords(store, records, parent.record, options.role),
+  editInto(parent, 'Move', objects, (store, records, place) =>
+    moveRecords(store, records, place, options.role),
   );
 }
 
@@ -253,7 +245,20 @@ export function copyObjects<L extends Language = AnyLanguage>(
   parent: GmeObject<L>,
   options: PlaceOptions = {},
 ): GmeObject<L>[] {
-  return parent.editWith('Copy', objects, (store, records) =>
-    copyRecords(store, records, parent.record, options.role).map((copy) => parent.project.handleOf(copy)),
+  return editInto(parent, 'Copy', objects, (store, records, place) =>
+    copyRecords(store, records, place, options.role).map((copy) => parent.project.handleOf(copy)),
+  );
+}
+
+/** The first object's project checks the parent too, which may be the `undefined` of a path that was not found. */
+function editInto<Result>(
+  parent: GmeObject,
+  label: string,
+  objects: Iterable<GmeObject>,
+  edit: (store: Store, records: ObjectRecord[], parent: ObjectRecord) => Result,
+): Result {
+  const all = [parent, ...objects];
+  return (all[1] ?? parent).editWith(label, all, (store, [place, ...records]) =>
+    edit(store, records, place!),
   );
 }

@@ -1,6 +1,6 @@
 // Behaviour that GME's own tests demand. The numbers name the scenarios; those on real files are in tests/corpus.
 import { describe, expect, it } from 'vitest';
-import { attachLibrary, EditError, moveObjects, readProject, writeProject } from '../index.js';
+import { attachLibrary, copyObjects, EditError, moveObjects, readProject, writeProject } from '../index.js';
 import { brokenInvariants } from '../testing/invariants.js';
 import { add, newProject, through, workshop } from '../testing/workshop.js';
 
@@ -164,7 +164,7 @@ describe('the registry', () => {
       ['k2', 'k2/x'],
     ])
       project.transact('keys', () => keys.forEach((key) => unit.registry.set(key, 'v')));
-    const copy = unit.copyTo(project.root);
+    const copy = copyObjects([unit], project.root)[0]!;
     expect(copy.registry.own('k/x')).toBe('v');
     copy.registry.deleteTree('k');
     expect(copy.registry.keys('', { own: true })).toEqual(['k2', 'k2/x']);
@@ -191,7 +191,7 @@ describe('copying and moving', () => {
 
   it('22, 30: a copied folder has new GUIDs and connections of its own', () => {
     const { project, shelf, wires } = wired();
-    const copy = shelf.copyTo(project.root);
+    const copy = copyObjects([shelf], project.root)[0]!;
     expect(new Set([...project.objects()].map(({ guid }) => guid)).size).toBe(project.size);
     expect(wires(copy.find('Top'))).toEqual(wires());
     expect(copy.find('Top/far wire')!.src).toEqual(through(copy.find('Top/far')!, 'p'));
@@ -199,13 +199,13 @@ describe('copying and moving', () => {
 
   it('27: moving a model cuts its direct connections only', () => {
     const { part, elsewhere, wires } = wired();
-    part.moveTo(elsewhere);
+    moveObjects([part], elsewhere);
     expect(wires()).toEqual(['near wire', 'far wire']);
   });
 
   it('28: moving a reference cuts the chains that start with it', () => {
     const { near, elsewhere, wires } = wired();
-    near.moveTo(elsewhere);
+    moveObjects([near], elsewhere);
     expect(wires()).toEqual(['direct', 'far wire']);
   });
 
@@ -225,7 +225,7 @@ describe('copying and moving', () => {
   it('32, 33: an end through a redirected reference is saved as overridden, and its target cannot be detached', () => {
     const { project, top, part, near, far } = wired();
     far.delete();
-    part.moveTo(project.root);
+    moveObjects([part], project.root);
     const special = part.derive(project.root);
     special.name = 'Special';
     top.derive(project.root).name = 'Derived';

@@ -1,4 +1,4 @@
-import { createProject, defineParadigm } from '@gme/core';
+import { copyObjects, createProject, defineParadigm } from '@gme/core';
 import type { AttributeValue, GmeObject, Kind, Paradigm, Role } from '@gme/core';
 import type { AnyDecorator } from '../contract/decorator.js';
 
@@ -69,7 +69,7 @@ export function samplesFor(decorator: AnyDecorator, options: SampleOptions): Sam
   unit.create('Output', { name: 'steam', position: { x: 400, y: 20 } });
   const instance = unit.derive(sheet, { instance: true });
   instance.name = 'Boiler 2';
-  const plain = unit.copyTo(sheet);
+  const plain = copyObjects([unit], sheet)[0]!;
   plain.name = 'Boiler';
   return [
     sampleOf('Model', plain),

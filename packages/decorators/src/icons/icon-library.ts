@@ -1,6 +1,6 @@
 import type { Size } from '@gme/core';
 import { Signal } from '../registry/signal.js';
-import { candidateNames, fileName } from './icon-names.js';
+import { fileName } from './icon-names.js';
 
 export interface Icon extends Size {
   /** What an SVG `<image>` shows. */
@@ -18,7 +18,7 @@ export type IconSource =
   | Readonly<Record<string, IconData>>
   | ((fileName: string) => IconData | undefined | Promise<IconData | undefined>);
 
-type Lookup = (fileName: string) => (IconData | undefined | Promise<IconData | undefined>)[];
+export type Lookup = (fileName: string) => (IconData | undefined | Promise<IconData | undefined>)[];
 
 function lookupIn(source: IconSource): Lookup {
   if (typeof source === 'function') return (file) => [source(file)];
@@ -34,17 +34,6 @@ function lookupIn(source: IconSource): Lookup {
   for (const [path, data] of entries as Iterable<[string, IconData]>)
     files.set(fileName(path).toLowerCase(), data);
   return (file) => [files.get(file.toLowerCase()) ?? files.get(file.toLowerCase().replace(/\.\w+$/, ''))];
-}
-
-/** Shows a URL as it is, which needs neither CORS nor `data:` in the page's security policy. */
-function loadImage(href: string): Promise<Icon | undefined> {
-  return new Promise((resolve) => {
-    const image = new Image();
-    image.onload = () =>
-      resolve({ href, width: image.naturalWidth || 32, height: image.naturalHeight || 32 });
-    image.onerror = () => resolve(undefined);
-    image.src = href;
-  });
 }
 
 /** Finds icons by the names in preferences, as GME does. Each name is looked for once, whether or not it is found. */
@@ -106,34 +95,10 @@ export class IconLibrary {
   }
 
   async #find(name: string): Promise<Icon | undefined> {
-    for (const lookup of this.#lookups) {
-      const icon = await this.#findIn(lookup, name);
-      if (icon) return icon;
+    try {
+      return await (await import('./find-icon.js')).findIcon(name, this.#lookups, this.#embed);
+    } catch {
+      return undefined;
     }
-    return undefined;
-  }
-
-  async #findIn(lookup: Lookup, name: string): Promise<Icon | undefined> {
-    for (const file of candidateNames(name)) {
-      try {
-        for (const answer of lookup(file)) {
-          const data = await answer;
-          const icon = data && (await this.#load(data, file));
-          if (icon) return icon;
-        }
-      } catch {
-        // As in GME, an icon that cannot be had gives the default look.
-      }
-    }
-    return undefined;
-  }
-
-  async #load(data: IconData, file: string): Promise<Icon | undefined> {
-    const isAddress = typeof data === 'string' || data instanceof URL;
-    const onPage = !this.#embed && typeof Image !== 'undefined';
-    if (isAddress && onPage && !/\.(tiff?|[ew]mf)$/i.test(file)) return loadImage(String(data));
-    const icon = await (await import('./image-files.js')).readIcon(data);
-    // Where a security policy forbids data: URLs, the default look is better than a broken image.
-    return icon && onPage && !(await loadImage(icon.href)) ? undefined : icon;
   }
 }

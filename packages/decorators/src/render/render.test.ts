@@ -1,4 +1,4 @@
-import { addAnnotation } from '@gme/core';
+import { addAnnotation, copyObjects } from '@gme/core';
 import { inflate, intersects } from '@gme/core/internal';
 import { XMLValidator } from 'fast-xml-parser';
 import { html, nothing, svg } from 'lit';
@@ -37,7 +37,7 @@ describe('renderSvg', () => {
   it('gives a stand-alone file with each icon and id once, and leaves the project alone', async () => {
     const { project, site, unit } = plant({ Sensor: { icon: 'dial' }, Unit: { gradientFill: true } });
     site.create('Sensor');
-    unit.copyTo(site);
+    copyObjects([unit], site);
     project.markSaved();
     const file = await renderSvg(site, { icons: { 'dial.svg': svgIcon(32, 32) }, theme: 'dark' });
     expect(XMLValidator.validate(file)).toBe(true);

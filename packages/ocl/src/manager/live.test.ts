@@ -1,4 +1,4 @@
-import { EditError, type GmeObject } from '@gme/core';
+import { copyObjects, EditError, moveObjects, type GmeObject } from '@gme/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { manageConstraints } from '../index.js';
@@ -42,9 +42,9 @@ const edits: ((context, pick: (kind?: string) => GmeObject, number: number) => u
   (_, pick, n) => pick('Block').set('taps', n % 10),
   (_, pick) => pick('Block').reset('taps'),
   (_, pick) => pick().delete(),
-  (_, pick) => pick('Block').moveTo(pick('System')),
-  (_, pick) => pick('System').moveTo(pick('System')),
-  (_, pick) => pick().copyTo(pick('System')),
+  (_, pick) => moveObjects([pick('Block')], pick('System')),
+  (_, pick) => moveObjects([pick('System')], pick('System')),
+  (_, pick) => copyObjects([pick()], pick('System')),
   (_, pick, n) => pick('Block').derive(pick('System'), { instance: n % 2 === 0 }),
   ({ project }, pick, n) => pick('System').derive(project.root, { instance: n % 2 === 0 }),
   (_, pick) => pick('Block').detach(),

@@ -41,7 +41,7 @@ async function trialModules(input) {
 /** Undefined unless the statement is an import, or declares one function, class or constant. */
 function describe(statement, code) {
   const text = code.slice(statement.start, statement.end);
-  if (statement.type === 'ImportDeclaration') return { text };
+  if (statement.type === 'ImportDeclaration') return { text, locals: statement.specifiers.map(({ local }) => local.name) };
   const declaration = statement.declaration ?? statement;
   const [only, second] = declaration.kind === 'const' ? declaration.declarations : [declaration];
   const name = declaration.kind === 'const' || !declaration.kind ? only.id?.name : undefined;
@@ -72,11 +72,12 @@ function cut(id, code, needed) {
   if (later.length === 0) return undefined;
   const from = (part, suffix) => `{ ${part.map(({ name }) => name)} } from ${JSON.stringify(id + suffix)};\n`;
   const exported = (part) => part.filter(({ isExported }) => isExported);
-  const textOf = (part) => [...imports, ...part].map(({ text }) => text).join('\n');
+  const isUsed = ({ locals }) => locals.length === 0 || locals.some((local) => words.has(local));
+  const textOf = (part) => part.map(({ text }) => text).join('\n');
   return [
     [id, `export ${from(exported(now), NOW)}export ${from(exported(later), LATER)}`],
-    [id + NOW, textOf(now)],
-    [id + LATER, `import ${from(now, NOW)}${textOf(later)}`],
+    [id + NOW, textOf([...imports.filter(isUsed), ...now])],
+    [id + LATER, `import ${from(now, NOW)}${textOf([...imports, ...later])}`],
   ];
 }
 

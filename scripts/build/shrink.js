@@ -2,14 +2,16 @@
 import { posix } from 'node:path';
 import { minify } from 'terser';
 import { minifySync, parseAst } from 'vite';
+import { withArrows } from './arrows.js';
+import { hiddenNames } from './hidden-names.js';
 
 /** Each minifier finds savings that the other leaves, and Vite's has the better names for gzip. */
-async function minifyAgain({ fileName, code }) {
+async function minifyAgain({ fileName, code }, names) {
   const compressed = await minify(code, {
     module: true,
     ecma: 2020,
     compress: { passes: 2, unsafe_arrows: true },
-    mangle: false,
+    mangle: { toplevel: false, properties: { regex: new RegExp(`^(${names.join('|')})$`) } },
   });
   return minifySync(fileName, compressed.code, { module: true, compress: { target: 'es2022' } }).code;
 }
@@ -50,12 +52,15 @@ export function shrinkChunk(name) {
   return {
     name: 'gme-shrink-chunk',
     enforce: 'post',
+    renderChunk: (code, chunk) => (chunk.name === name ? withArrows(code) : undefined),
     generateBundle: {
       order: 'post',
       async handler(options, bundle) {
         const chunks = Object.values(bundle).filter(({ type }) => type === 'chunk');
         const shared = chunks.find((chunk) => chunk.name === name);
-        shared.code = await minifyAgain(shared);
+        const libraries = Object.entries(shared.modules).filter(([id]) => id.includes('/node_modules/'));
+        const foreign = [...chunks.filter((chunk) => chunk !== shared), ...libraries.map(([, module]) => module)];
+        shared.code = await minifyAgain(shared, hiddenNames(foreign.map(({ code }) => code ?? '')));
         exportOwnNames(shared, chunks);
       },
     },

@@ -82,7 +82,7 @@ export function spreadBoxes(
 }
 
 /** The usual case, which needs no sorting: every box has a position and room around it. */
-function isRoomy(boxes: readonly SpreadBox[]): boolean {
+export function isRoomy(boxes: readonly SpreadBox[]): boolean {
   const grid = new Grid<Spot>(512);
   return boxes.every(({ position }, index) => {
     if (!position || !Number.isFinite(position.x + position.y)) return false;

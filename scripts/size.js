@@ -14,18 +14,18 @@ import { serveFolder } from './static-server.js';
 const TARGET = 110_000;
 const APP = '.cache/size-app';
 
-/** A page may not grow past its ceiling while it misses the target. Lower that as the page shrinks. */
+/** A page that misses the target has a ceiling of its own. Lower that as the page shrinks. */
 const PAGES = [
   {
     title: 'With no bundler',
-    ceiling: 144_000,
+    ceiling: TARGET,
     prepare: () => ({
       folder: 'dist/browser',
       files: { 'index.html': pageWith('gme.js') },
       chunks: readJson(CHUNKS_FILE),
     }),
   },
-  { title: 'As a Vite app', ceiling: 150_000, prepare: buildApp },
+  { title: 'As a Vite app', ceiling: 126_000, prepare: buildApp },
 ];
 
 /** Vite with its default settings. The alias stands for an install. */

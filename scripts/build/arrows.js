@@ -8,7 +8,8 @@ function* namesRun(node, isInCall = false) {
   if (!node || typeof node !== 'object' || (/Function/.test(node.type) && !isInCall)) return;
   if (node.type === 'Identifier') yield node.name;
   const isCall = /^(Call|New|TaggedTemplate)Expression$|^SpreadElement$/.test(node.type);
-  for (const [key, child] of Object.entries(node)) if (key !== 'id') yield* namesRun(child, isInCall || isCall);
+  for (const [key, child] of Object.entries(node))
+    if (key !== 'id') yield* namesRun(child, isInCall || isCall);
 }
 
 /** Turns a chunk's functions into arrows, except those that code above them could reach while it loads. */

@@ -78,6 +78,9 @@ export async function buildBrowserBundle() {
         checks: { pluginTimings: false },
         output: {
           entryFileNames: '[name].js',
+          // The first chunk spells out the names of some thirty others.
+          chunkFileNames: ({ name }) =>
+            name === MAIN_CHUNK ? 'chunks/[name]-[hash].js' : 'chunks/[hash].js',
           intro: ({ name }) => (name === MAIN_CHUNK ? WITHOUT_DOM : ''),
           codeSplitting: { groups: [mainChunk(starting.isNeeded)] },
         },

@@ -19,12 +19,16 @@ export function hiddenNames(foreign) {
       if (ts.isStringLiteralLike(node)) visible.add(node.text);
       else if (node.name && (isMember || ts.isTypeElement(node) || ts.isObjectLiteralElement(node))) {
         // A decorator turns its member's name into a string.
-        const isPrivate = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private && !ts.getDecorators(node);
+        const isPrivate =
+          ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private && !ts.getDecorators(node);
         (isPrivate || INNER.test(file) ? hidden : visible).add(node.name.text);
       }
       ts.forEachChild(node, visit);
     };
-    ts.forEachChild(ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true), visit);
+    ts.forEachChild(
+      ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true),
+      visit,
+    );
   }
   return [...hidden].filter((name) => /^\w+$/.test(name ?? '') && !visible.has(name));
 }

@@ -59,7 +59,10 @@ export function shrinkChunk(name) {
         const chunks = Object.values(bundle).filter(({ type }) => type === 'chunk');
         const shared = chunks.find((chunk) => chunk.name === name);
         const libraries = Object.entries(shared.modules).filter(([id]) => id.includes('/node_modules/'));
-        const foreign = [...chunks.filter((chunk) => chunk !== shared), ...libraries.map(([, module]) => module)];
+        const foreign = [
+          ...chunks.filter((chunk) => chunk !== shared),
+          ...libraries.map(([, module]) => module),
+        ];
         shared.code = await minifyAgain(shared, hiddenNames(foreign.map(({ code }) => code ?? '')));
         exportOwnNames(shared, chunks);
       },

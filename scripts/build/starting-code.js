@@ -41,7 +41,8 @@ async function trialModules(input) {
 /** Undefined unless the statement is an import, or declares one function, class or constant. */
 function describe(statement, code) {
   const text = code.slice(statement.start, statement.end);
-  if (statement.type === 'ImportDeclaration') return { text, locals: statement.specifiers.map(({ local }) => local.name) };
+  if (statement.type === 'ImportDeclaration')
+    return { text, locals: statement.specifiers.map(({ local }) => local.name) };
   const declaration = statement.declaration ?? statement;
   const [only, second] = declaration.kind === 'const' ? declaration.declarations : [declaration];
   const name = declaration.kind === 'const' || !declaration.kind ? only.id?.name : undefined;

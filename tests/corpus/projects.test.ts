@@ -1,7 +1,9 @@
 import {
+  copyObjects,
   createProject,
   diffProjects,
   importObjects,
+  moveObjects,
   readParadigm,
   readProject,
   writeProject,
@@ -66,9 +68,9 @@ describeCorpus('every project of the corpus', () => {
     const pick = () => [...project.objects()][random(project.size)];
     const edits = [
       (object) => (object.name = '<&">\t\r\n'),
-      (object) => object.copyTo(object.parent ?? object),
+      (object) => copyObjects([object], object.parent ?? object),
       (object) => object.derive(object.parent ?? object, { instance: random(2) === 0 }),
-      (object) => object.moveTo(pick().parent ?? object),
+      (object) => moveObjects([object], pick().parent ?? object),
       (object) => object.delete(),
     ];
     for (const edit of [...edits, ...edits]) attempt({ label: '', run: () => edit(pick()) });

@@ -69,3 +69,44 @@ export async function usePlantPage(page, url, onShown) {
   }
   if (faults.length > 0) throw new Error(faults.join('\n'));
 }
+
+/**
+ * Edits the plant while all code but the first is held back, then lets that through and edits on. Gives the saved
+ * project, as `script` writes it.
+ */
+export async function editPlantOnSlowLine(page, url, script) {
+  const faults = [];
+  page.on('pageerror', (error) => faults.push(error.message));
+  await page.goto(url);
+  const [tank, part] = await page.evaluate(async () => {
+    const project = await document.querySelector('gme-project').ready;
+    return [
+      document.querySelector('gme-editor').rectOf(project.find('Line/Tank')),
+      document.querySelector('gme-part-browser').shadowRoot.querySelector('.part').getBoundingClientRect(),
+    ].map(({ x, y, width, height }) => ({ x: x + width / 2, y: y + height / 2 }));
+  });
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.setRequestInterception(true);
+  page.on('request', (request) => released.then(() => request.continue()));
+  const drag = async (from, to) => {
+    await page.mouse.move(from.x, from.y);
+    await page.mouse.down();
+    await page.mouse.move(to.x, to.y, { steps: 3 });
+    await page.mouse.up();
+  };
+  await drag(part, { x: tank.x + 60, y: tank.y + 300 });
+  await drag(tank, { x: tank.x, y: tank.y + 180 });
+  await page.keyboard.press('F2');
+  await page.keyboard.type('Cistern\n');
+  release();
+  await page.waitForFunction(() => document.querySelector('gme-project').project.find('Line/Cistern'));
+  await page.keyboard.type('c\n');
+  const saved = await page.evaluate(async (address) => {
+    const { project } = document.querySelector('gme-project');
+    await document.querySelector('gme-editor').routesSettled();
+    return (await import(address)).writeProject(project, 'xme');
+  }, script);
+  if (faults.length > 0) throw new Error(faults.join('\n'));
+  return saved;
+}

@@ -13,7 +13,7 @@ import * as vite from 'vite';
 import { launchChromium } from '../../scripts/browsers.js';
 import { readJson } from '../../scripts/build/workspaces.js';
 import { serveFolder } from '../../scripts/static-server.js';
-import { pageWith, plantFiles, usePlantPage } from './plant.js';
+import { editPlantOnSlowLine, pageWith, plantFiles, usePlantPage } from './plant.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'gme-package-'));
 const browser = await launchChromium({ defaultViewport: { width: 1280, height: 900 } });
@@ -141,6 +141,29 @@ for (const [name, source] of Object.entries(SOURCES)) {
       });
       t.after(server.close);
       await usePage(server.url);
+    });
+
+    it('imports gme.js in bare Node', async () => {
+      const bundle = await import(pathToFileURL(join(installed, 'dist/browser/gme.js')));
+      assert.equal(bundle.readProject(plant['plant.xme']).find('Line/Tank').get('label'), '<A & B>');
+    });
+
+    inBrowser('keeps the edits made while the minified code loads, and saves them', async (t) => {
+      const files = { ...plant, 'index.html': pageWith('gme.js') };
+      const server = await serveFolder(join(installed, 'dist/browser'), { files });
+      const page = await browser.newPage();
+      t.after(() => page.close().finally(server.close));
+      const saved = await editPlantOnSlowLine(page, server.url, './gme.js');
+      const { readProject } = await import(pathToFileURL(join(installed, 'dist/core/index.js')));
+      const line = readProject(saved).find('Line');
+      assert.equal(
+        line.children
+          .map(({ kind }) => kind.name)
+          .sort()
+          .join(' '),
+        'Pipe Pipe Pump Pump Tank',
+      );
+      assert.equal(line.find('Cistern').position('Aspect').y, 240);
     });
 
     inBrowser('exports the common functions from gme.js, and all from the files beside it', async (t) => {

@@ -8,6 +8,7 @@ export * from './layout/index.js';
 export { closeGaps, type Gap } from './migration/gaps.js';
 export { groupProblems } from './migration/report.js';
 export { RuleBook } from './migration/rules.js';
+export { findParadigm } from './paradigm/registry.js';
 export { formatValue, parseValue } from './paradigm/values.js';
 export * from './patterns/index.js';
 export * from './routing/index.js';

@@ -48,14 +48,22 @@ export class ParadigmRegistry {
   }
 
   /** The generation with that GUID, else the latest with that version, else the current one. */
-  find({ name, guid, version }: ParadigmIdentity): Paradigm | undefined {
-    const all = this.generations(name);
-    return (
-      all.find((paradigm) => guid && hasGuid(paradigm, guid)) ??
-      all.findLast((paradigm) => version && paradigm.version === version) ??
-      all.at(-1)
-    );
+  find(identity: ParadigmIdentity): Paradigm | undefined {
+    return findParadigm(this.generations(identity.name), identity);
   }
+}
+
+/** As `ParadigmRegistry.find`, among paradigms of which the later are the newer. */
+export function findParadigm(
+  paradigms: readonly Paradigm[],
+  { name, guid, version }: ParadigmIdentity,
+): Paradigm | undefined {
+  const all = paradigms.filter((paradigm) => paradigm.name === name);
+  return (
+    all.findLast((paradigm) => guid && hasGuid(paradigm, guid)) ??
+    all.findLast((paradigm) => version && paradigm.version === version) ??
+    all.at(-1)
+  );
 }
 
 function hasGuid(paradigm: Paradigm, guid: string): boolean {

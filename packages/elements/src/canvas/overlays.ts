@@ -1,5 +1,6 @@
 import type { GmeObject, Point, Rect } from '@gme/core';
 import { svg, type SVGTemplateResult } from 'lit';
+import { whenLoaded } from '../editing/loading/on-demand.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Canvas } from './canvas.js';
 import type { Tool } from './tool.js';
@@ -36,7 +37,8 @@ export function addOverlay(workspace: Workspace, overlay: Overlay): OverlayHandl
   const { overlays, canvases } = stateOf(workspace);
   const update = (): void => canvases.forEach((canvas) => canvas.requestPaint());
   overlays.add(overlay);
-  update();
+  // That has the tool which draws it.
+  whenLoaded(workspace, update);
   return { update, remove: () => void (overlays.delete(overlay) && update()) };
 }
 

@@ -44,6 +44,7 @@ import { dropTool } from './transfer/drop-tool.js';
 
 // What loads on demand. `loading/` is its only importer.
 
+export { formatKeys } from '../commands/keys.js';
 export { startDrag } from '../drag/drag.js';
 export { previewDrop, takeDrop } from '../editor/drops.js';
 export { watchTips } from '../popups/tips.js';

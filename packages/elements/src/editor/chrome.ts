@@ -1,7 +1,7 @@
 import type { GmeObject } from '@gme/core';
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Canvas } from '../canvas/canvas.js';
-import { formatKeys } from '../commands/keys.js';
+import { editing } from '../editing/loading/on-demand.js';
 import { renderTabs } from '../element/tabs.js';
 import {
   chevronRightIcon,
@@ -80,13 +80,14 @@ export function renderZoom(editor: GmeEditor): TemplateResult {
   const button = (id: string, label: string, content: TemplateResult | string): unknown => {
     const command = commands.get(id);
     const isText = typeof content === 'string';
-    const keys = command?.keys?.[0];
+    // Tooltips show only once the editing code is there.
+    const keys = command?.keys?.[0] && editing.module?.formatKeys(command.keys[0]);
     return (
       command &&
       html`<button
         class=${isText ? 'quiet' : 'icon'}
         aria-label=${isText ? `${content}, ${label}` : label}
-        data-tip=${keys ? `${label} (${formatKeys(keys)})` : label}
+        data-tip=${keys ? `${label} (${keys})` : label}
         @click=${() => commands.run(id, editor.commandContext())}
       >
         ${content}

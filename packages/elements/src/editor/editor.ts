@@ -4,7 +4,6 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { badgeTool } from '../canvas/badges.js';
 import { Canvas } from '../canvas/canvas.js';
-import { overlayTool } from '../canvas/overlays.js';
 import { canvasStyles } from '../canvas/styles.js';
 import { holdInput } from '../editing/loading/held-input.js';
 import { editing, whenLoaded } from '../editing/loading/on-demand.js';
@@ -295,7 +294,7 @@ export class GmeEditor extends WorkspaceElement implements EditorHandle {
       model,
       aspectName: aspect?.name,
       painter,
-      tools: [selectionTool, badgeTool, overlayTool],
+      tools: [selectionTool, badgeTool],
       autoRoute: this.routing !== 'manual',
       avoidLabels: !this.routesCrossLabels,
       camera: view.viewport,

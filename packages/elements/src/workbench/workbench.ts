@@ -1,4 +1,5 @@
-import { ParadigmRegistry, type Paradigm } from '@gme/core';
+import type { Paradigm } from '@gme/core';
+import { findParadigm } from '@gme/core/internal';
 import { css } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { FieldEditor } from '../attribute-browser/field.js';
@@ -39,7 +40,7 @@ export class GmeWorkbench extends LazyElement<WorkbenchPanel> {
 
   constructor() {
     super();
-    this.loader.findParadigm = (saved) => new ParadigmRegistry(this.paradigms ?? []).find(saved);
+    this.loader.findParadigm = (saved) => findParadigm(this.paradigms ?? [], saved);
   }
 
   /** Opens a project, paradigms and icons together, as dropping them does. A failure is shown and fires `gme-error`. */

@@ -1,7 +1,9 @@
 // Bundles the compiled modules, with their libraries, for pages that have no bundler.
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { build } from 'vite';
+import { fetchTogether } from './fetch-together.js';
 import { shrinkChunk } from './shrink.js';
 import { startingCode } from './starting-code.js';
 import { BROWSER_SOURCE, outputPath, readJson } from './workspaces.js';
@@ -10,6 +12,7 @@ import { BROWSER_SOURCE, outputPath, readJson } from './workspaces.js';
 export const CHUNKS_FILE = '.cache/browser-chunks.json';
 
 const MAIN_CHUNK = 'toolkit';
+const EDITING = 'dist/elements/editing/index.js';
 
 /** Lit touches these as it loads. With stand-ins of the chunk's own, gme.js imports where there is no DOM. */
 const WITHOUT_DOM =
@@ -55,6 +58,18 @@ export function modulesOfChunks(output) {
   );
 }
 
+/** One hash in the folder's name serves caches as well as one in each of the many names that chunks spell out. */
+function buildHash() {
+  const hash = createHash('sha256');
+  for (const folder of ['dist', 'scripts/build']) {
+    const files = readdirSync(folder, { recursive: true }).filter((file) =>
+      /^(?!browser\b.*[\\/]).*\.js$/.test(file),
+    );
+    for (const file of files.sort()) hash.update(readFileSync(`${folder}/${file}`));
+  }
+  return hash.update(readFileSync('package-lock.json')).digest('hex').slice(0, 8);
+}
+
 export async function buildBrowserBundle() {
   const starting = await startingCode(ENTRIES.gme);
   const { output } = await build({
@@ -62,7 +77,12 @@ export async function buildBrowserBundle() {
     logLevel: 'warn',
     // Chunks and the layout worker are found relative to the bundle, wherever it is served from.
     base: './',
-    plugins: [starting.plugins, withoutPreloading, shrinkChunk(MAIN_CHUNK)],
+    plugins: [
+      starting.plugins,
+      withoutPreloading,
+      shrinkChunk(MAIN_CHUNK),
+      fetchTogether(MAIN_CHUNK, EDITING),
+    ],
     worker: { format: 'es' },
     build: {
       outDir: 'dist/browser',
@@ -78,9 +98,7 @@ export async function buildBrowserBundle() {
         checks: { pluginTimings: false },
         output: {
           entryFileNames: '[name].js',
-          // The first chunk spells out the names of some thirty others.
-          chunkFileNames: ({ name }) =>
-            name === MAIN_CHUNK ? 'chunks/[name]-[hash].js' : 'chunks/[hash].js',
+          chunkFileNames: `chunks/${buildHash()}/[name].js`,
           intro: ({ name }) => (name === MAIN_CHUNK ? WITHOUT_DOM : ''),
           codeSplitting: { groups: [mainChunk(starting.isNeeded)] },
         },

@@ -48,6 +48,20 @@ function exportOwnNames(shared, chunks) {
   }
 }
 
+/** Turns the entry's `import { a as b }` and `export { b as name }` into `export { a as name } from`. */
+function exportDirectly(entry) {
+  const [first, ...rest] = parseAst(entry.code).body;
+  const last = rest.at(-1);
+  const imported = new Map(first.specifiers.map(({ local, imported }) => [local.name, imported.name]));
+  if (!last.specifiers.every(({ local }) => imported.has(local.name))) return;
+  const middle = entry.code.slice(first.end, last.start);
+  const used = middle.match(/[\w$]+/g).filter((name) => imported.has(name));
+  const from = (pairs) =>
+    `{${pairs.map(([local, name]) => `${imported.get(local)} as ${name}`)}}from${first.source.raw};`;
+  const exports = last.specifiers.map(({ local, exported }) => [local.name, exported.name]);
+  entry.code = `import${from([...new Set(used)].map((name) => [name, name]))}${middle}export${from(exports)}`;
+}
+
 export function shrinkChunk(name) {
   return {
     name: 'gme-shrink-chunk',
@@ -65,6 +79,7 @@ export function shrinkChunk(name) {
         ];
         shared.code = await minifyAgain(shared, hiddenNames(foreign.map(({ code }) => code ?? '')));
         exportOwnNames(shared, chunks);
+        exportDirectly(bundle['gme.js']);
       },
     },
   };

@@ -55,5 +55,4 @@ export function watchTips(host: WorkspaceElement): void {
   // The pointer may have come to rest while this code loaded.
   point(root.querySelector('[data-tip]:hover'));
   host.addController({ hostDisconnected: () => hideTooltip(host) });
-  popups.preload();
 }

@@ -1,6 +1,7 @@
 import { annotationPart, spreadPart } from '../../canvas/parts.js';
 import { declined, type Command } from '../../commands/command.js';
 import { OnDemand } from '../../element/on-demand.js';
+import { popups } from '../../popups/index.js';
 import type { Workspace } from '../../workspace/workspace.js';
 
 // A page starts with only what it takes to show a project, and this folder. All that answers the pointer and the
@@ -29,6 +30,7 @@ highlight-neighbors export-svg export-png print help:F1`;
 export const awaitingEditing = new Set<() => void>();
 
 export const editing: OnDemand<Editing> = new OnDemand(async () => {
+  popups.preload();
   // An edit must show at once, whatever it adds.
   const [module] = await Promise.all([import('../index.js'), annotationPart.load(), spreadPart.load()]);
   return receive(module);

@@ -1,8 +1,6 @@
 import type { GmeObject } from '@gme/core';
 import type { Severity } from '../workspace/log.js';
 import type { Workspace } from '../workspace/workspace.js';
-import { badgePart } from './parts.js';
-import type { Tool } from './tool.js';
 
 /** A mark on the corner of an object, or the middle of a connection. Hovering over it shows its text. */
 export interface Badge {
@@ -27,10 +25,9 @@ export function setBadges(workspace: Workspace, source: string, badges: Readonly
   workspace.refresh();
 }
 
-export const badgeTool: Tool = {
-  overlay: (canvas) =>
-    sourcesOf(canvas.workspace).size > 0 ? canvas.need(badgePart)?.drawBadges(canvas) : undefined,
-};
+export function hasBadges(workspace: Workspace): boolean {
+  return sourcesOf(workspace).size > 0;
+}
 
 /** All of an object's badges as one, with the worst severity. */
 export function badgeOf(workspace: Workspace, object: GmeObject): Badge | undefined {

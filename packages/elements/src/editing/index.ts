@@ -1,4 +1,3 @@
-import { badgeTool } from '../canvas/badges.js';
 import type { Canvas } from '../canvas/canvas.js';
 import { Input } from '../canvas/input.js';
 import { overlayTool } from '../canvas/overlays.js';
@@ -9,6 +8,7 @@ import { editorCommands } from '../editor/commands.js';
 import { exportCommands } from '../export/commands.js';
 import { paletteCommands } from '../palette/commands.js';
 import { addStyles } from '../theme/base-styles.js';
+import { badgeTool } from '../tools/badges.js';
 import { connectTool } from '../tools/connect.js';
 import { decoratorTool } from '../tools/decorator.js';
 import { selectionTool } from '../tools/frames.js';
@@ -68,11 +68,10 @@ const tools: readonly Tool[] = [
 
 /** Gives a canvas that has only shown its diagram so far its input and all its tools. */
 export function equip(canvas: Canvas): void {
-  const added = tools.filter((tool) => !canvas.tools.includes(tool));
   canvas.tools = tools;
   canvas.loadedInput = new Input(canvas);
   addStyles(canvas.host.renderRoot as ShadowRoot, editingStyles);
-  for (const tool of added) tool.open?.(canvas);
+  for (const tool of tools) tool.open?.(canvas);
   canvas.requestPaint();
 }
 

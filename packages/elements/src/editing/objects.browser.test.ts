@@ -72,6 +72,13 @@ describe('before the editing code has loaded', () => {
       expect(editor.zoom).to.be.above(1);
     });
 
+    it("draws a host's selection, and the annotations", async () => {
+      const { editor, get, all } = await mountRig({ cold: true });
+      await editor.workspace.reveal(get('Store'));
+      expect(all('.selected')[0]!.getAttribute('d')).to.match(/^M/);
+      expect(all('.notes > g')).not.to.be.empty;
+    });
+
     it('goes on with a drag that began before', async () => {
       const { rect, position } = await mountRig({ cold: true });
       const { x, y } = position('Store');

@@ -2,15 +2,14 @@ import type { Aspect, GmeObject } from '@gme/core';
 import type { DecoratorRegistry } from '@gme/decorators';
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { badgeTool } from '../canvas/badges.js';
 import { Canvas } from '../canvas/canvas.js';
+import { markTool } from '../canvas/parts.js';
 import { canvasStyles } from '../canvas/styles.js';
 import { holdInput } from '../editing/loading/held-input.js';
 import { editing, whenLoaded } from '../editing/loading/on-demand.js';
 import { OnDemand } from '../element/on-demand.js';
 import { WorkspaceElement } from '../element/workspace-element.js';
 import { baseStyles } from '../theme/base-styles.js';
-import { selectionTool } from '../tools/frames.js';
 import type { EditorHandle, PartChoice, View } from '../workspace/view.js';
 import type { Workspace, WorkspaceChange } from '../workspace/workspace.js';
 import { renderBlank, renderHeader, renderZoom } from './chrome.js';
@@ -294,7 +293,7 @@ export class GmeEditor extends WorkspaceElement implements EditorHandle {
       model,
       aspectName: aspect?.name,
       painter,
-      tools: [selectionTool, badgeTool],
+      tools: [markTool],
       autoRoute: this.routing !== 'manual',
       avoidLabels: !this.routesCrossLabels,
       camera: view.viewport,

@@ -18,7 +18,7 @@ const APP = '.cache/size-app';
 const PAGES = [
   {
     title: 'With no bundler',
-    ceiling: TARGET,
+    ceiling: 113_000,
     prepare: () => ({
       folder: 'dist/browser',
       files: { 'index.html': pageWith('gme.js') },

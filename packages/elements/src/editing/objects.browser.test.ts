@@ -8,6 +8,7 @@ import {
   doubleClick,
   drag,
   hover,
+  nextFrame,
   press,
   queryAllDeep,
   tap,
@@ -77,6 +78,29 @@ describe('before the editing code has loaded', () => {
       await editor.workspace.reveal(get('Store'));
       expect(all('.selected')[0]!.getAttribute('d')).to.match(/^M/);
       expect(all('.notes > g')).not.to.be.empty;
+    });
+
+    it('keeps keys from a project that has opened since', async () => {
+      const { editor } = await mountRig({ cold: true });
+      editor.focus();
+      for (const key of ['Control+a', 'Delete']) await press(key);
+      const next = (editor.project = createRig());
+      const { size } = next;
+      await editor.ready;
+      await arrive();
+      await nextFrame();
+      expect(next.size).to.equal(size);
+    });
+
+    it('drops the keys that follow a click which it had to drop', async () => {
+      const { rect, project, editor } = await mountRig({ cold: true });
+      project.clearHistory();
+      await doubleClick(rect('Filter'));
+      await click(rect('Store'));
+      for (const key of ['n', 'ArrowRight']) await press(key);
+      await arrive();
+      await nextFrame();
+      expect([editor.model!.name, project.canUndo]).to.eql(['Filter', false]);
     });
 
     it('goes on with a drag that began before', async () => {

@@ -11,13 +11,18 @@ export interface HeldEvent {
   readonly files: readonly File[];
 }
 
+/** Canvases of which a press was dropped. The keys after it were meant for what it would have selected. */
+const overtaken = new WeakSet<Canvas>();
+
 /** Carries out what `loading/held-input.ts` has held. */
 export function replay({ event, origin, files }: HeldEvent, canvas: Canvas): void {
   const editor = canvas.host as GmeEditor;
+  if (!editor.isConnected || editor.project !== canvas.model.project || overtaken.has(canvas)) return;
   if (event instanceof KeyboardEvent) {
     return replayKey(event, editor.renderRoot.querySelector('.text-field') ?? canvas.surface);
   }
   // An earlier event may have opened another model. This one was not aimed at that.
+  if (editor.canvas !== canvas && event.type === 'pointerdown') overtaken.add(canvas);
   if (editor.canvas !== canvas || !(event instanceof MouseEvent)) return;
   const now = canvas.surface.getBoundingClientRect();
   const clientX = event.clientX + now.x - origin.x;

@@ -269,8 +269,17 @@ export class Documents {
         { label: words.discard, value: false },
       ],
     });
-    if (result?.action) return this.saving.save().catch((error) => (host.workspace.fail(error), false));
-    if (result) discarded.add(project);
-    return !!result;
+    if (!result) return false;
+    // The answer was about this project, and not about one that the host has opened since.
+    if (host.project !== project) return this.#mayReplace();
+    if (!result.action) {
+      discarded.add(project);
+      return true;
+    }
+    let isEdited = false;
+    const unsubscribe = project.subscribe(() => (isEdited = true));
+    const isSaved = await this.saving.save().catch((error) => (host.workspace.fail(error), false));
+    unsubscribe();
+    return isSaved && (!isEdited || this.#mayReplace());
   }
 }

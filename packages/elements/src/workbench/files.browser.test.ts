@@ -258,6 +258,34 @@ describe('saving to a file on disk', () => {
     expect(downloads).to.eql(['site.xme']);
   });
 
+  it('saves the text that is being typed on the diagram, and leaves the keys working', async () => {
+    const { root, workspace, find } = await mountWorkbench();
+    const saved: string[] = [];
+    root.addEventListener('gme-save', (event) => (event.preventDefault(), saved.push(event.detail.text)));
+    workspace.select([find('Works/Feed')]);
+    await workspace.commands.run('rename');
+    await one('.text-field');
+    await typeText('Intake');
+    await press('Control+s');
+    expect(saved.map((text) => text.includes('Intake'))).to.eql([true]);
+    await press('F2');
+    await one('.text-field');
+  });
+
+  it('asks again before closing if there were edits while the file was written', async () => {
+    const { root, workspace, project } = await mountWorkbench();
+    const stream = { write: () => (project.name = 'Meanwhile'), close() {} };
+    const chosen = file('a.xme', '');
+    const handle = { name: 'a.xme', createWritable: () => stream, getFile: async () => chosen };
+    Object.assign(window, { showSaveFilePicker: async () => handle });
+    await workspace.commands.run('save-to-file');
+    project.name = 'Before';
+    void workspace.commands.run('close-project');
+    await click(await one('dialog button', 'Save'));
+    await waitFor(() => all('dialog').some((each) => textOf(each).includes('Meanwhile')));
+    expect(root.project === project).to.equal(true);
+  });
+
   it("writes there from then on, asks before it overwrites another's change, and closes", async () => {
     // The browser's own picker cannot be reached, so it answers with a file of the origin's private disk.
     const handle = await (

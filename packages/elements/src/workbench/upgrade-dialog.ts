@@ -118,10 +118,15 @@ export async function askToUpgrade(
   };
 
   draw();
+  // A host or a colleague can edit behind the dialog.
+  const unsubscribe = old.subscribe(() => {
+    plan.update();
+    draw();
+  });
   const agreed = await showDialog(host, {
     title: words.upgradeTitle(paradigmLabel(paradigm)),
     body,
     actions: [{ label: words.upgrade, value: true, primary: true }],
-  });
+  }).finally(unsubscribe);
   return agreed && result();
 }

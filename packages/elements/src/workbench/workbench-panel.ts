@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import { isComposing } from '../commands/keys.js';
+import { isComposing, isTyping } from '../commands/keys.js';
 import { Panel } from '../element/panel.js';
 import { checkIcon, consoleIcon, layoutIcon, renderIcon, searchIcon, warningIcon } from '../icons/icons.js';
 import { isMetamodel } from '../metamodeling/feature.js';
@@ -266,8 +266,15 @@ export default class WorkbenchPanel extends Panel<GmeWorkbench> {
       return;
     }
     event.preventDefault();
+    if (command.group === 'file' && isTyping(event)) this.#commit(event.composedPath()[0] as HTMLElement);
     void commands.run(command.id);
   };
+
+  /** Every field puts its text into the project when it is left. One on the diagram also goes away. */
+  #commit(field: HTMLElement): void {
+    field.blur();
+    (field.isConnected ? field : this.host).focus({ preventScroll: true });
+  }
 
   readonly #onDrag = (event: DragEvent): void => {
     const files = event.dataTransfer;

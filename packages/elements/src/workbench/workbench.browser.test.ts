@@ -358,6 +358,18 @@ describe('the workbench', () => {
     expect(workbench.project!.find('Room/Lamp')!.get('wattage')).to.equal(60);
   });
 
+  it('upgrades the edits that a host or a colleague makes while it asks', async () => {
+    const workbench = mountEmpty();
+    const old: Project = (workbench.project = createProject(lamp('1', { watts: 40 })));
+    const opening = workbench.openFiles([file('lamps.xmp', writeParadigm(lamp('2', { age: 0 })))]);
+    await one('.upgrade [role=status]', 'Everything');
+    old.root.create('Room').create('Lamp', { attributes: { watts: 60 } });
+    expect(textOf(await one('.misfits'))).to.contain('watts');
+    await click(await one('.dialog .primary'));
+    await opening;
+    expect([workbench.project === old, workbench.project!.size]).to.eql([false, old.size]);
+  });
+
   it('finds the paradigm of src among its own, and lets the host say when its save is done', async () => {
     const workbench = mountEmpty();
     workbench.paradigms = [stateMachine];

@@ -7,7 +7,7 @@ import { createRoot } from 'react-dom/client';
 import { createApp, nextTick, reactive } from 'vue';
 import { editing } from '../../packages/elements/src/editing/loading/on-demand.js';
 import { createPlant, plantParadigm } from '../../packages/elements/src/editor/testing/plant.js';
-import { click, drag, press, queryAllDeep, setViewport, waitFor } from '../support/browser.js';
+import { click, drag, nextFrame, press, queryAllDeep, setViewport, waitFor } from '../support/browser.js';
 import { cleanUp, helpers, place, shifted } from '../support/editor.js';
 
 const unmounts: (() => void)[] = [];
@@ -185,6 +185,57 @@ describe('React, in StrictMode', () => {
     show('/two', second);
     await waitFor(() => !first.modified && document.querySelector('output')!.textContent === 'saved');
     expect(saves).to.eql(['/one Edited']);
+  });
+
+  /** A page whose saves wait until the test answers them. */
+  function savingPage() {
+    const [render, element] = [reactRoot(), createRef<GmeEditor>()];
+    const saves: { to: string; answer(value?: unknown): void }[] = [];
+    const errors: string[] = [];
+    let flush;
+    function Saver({ address }) {
+      const save = (_: string, { name }) =>
+        new Promise((answer) => saves.push({ to: `${address} ${name}`, answer }));
+      ({ flush } = components.useAutosave(save, { delay: 60_000 }));
+      return null;
+    }
+    const onGmeError = ({ detail }) => errors.push(detail.error.message);
+    const show = (address: string, props) =>
+      render(
+        createElement(
+          components.GmeProject,
+          { ...props, ref: element, onGmeError },
+          createElement(Saver, { address }),
+        ),
+      );
+    const project = createPlant();
+    project.markSaved();
+    show('/one', { project });
+    return { project, show, saves, errors, element, flush: () => void flush() };
+  }
+
+  it('autosaves to the old address while the next document has not come', async () => {
+    const { project, show, saves, element, flush } = savingPage();
+    show('/two', { project, src: 'data:,damaged' });
+    await element.current!.ready.catch(() => {});
+    project.name = 'Edited';
+    flush();
+    expect((await waitFor(() => saves[0])).to).to.equal('/one Edited');
+  });
+
+  it("lets a closed project's last save end before the next begins, and tells if it fails", async () => {
+    const { project, show, saves, errors, flush } = savingPage();
+    project.name = 'Old';
+    const next = createPlant();
+    next.name = 'New';
+    show('/one', { project: next });
+    await waitFor(() => saves[0]);
+    flush();
+    await nextFrame();
+    expect(saves.map(({ to }) => to)).to.eql(['/one Old']);
+    saves[0]!.answer(new Response('', { status: 503 }));
+    expect((await waitFor(() => saves[1])).to).to.equal('/one New');
+    expect(errors).to.eql(['The last edits to "Old" were not saved. The server answered 503.']);
   });
 });
 

@@ -9,7 +9,7 @@ import {
   type SaveStatus,
 } from '@gme/core';
 import type { Command, Workspace } from '@gme/elements';
-import { followWorkspace } from '@gme/elements/internal';
+import { autosaveText, followWorkspace } from '@gme/elements/internal';
 import { useCallback, useContext, useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
 import { WorkspaceContext } from './context.js';
 import { useCommit } from './wrap.js';
@@ -125,15 +125,25 @@ export function useAutosave(
   );
   const latest = useLatest({ save, options });
   const running = useRef<Autosave | undefined>(undefined);
+  const closing = useRef<Promise<void> | undefined>(undefined);
   const [status, setStatus] = useState<SaveStatus>({ state: 'saved' });
   useEffect(() => {
-    if (!project) return;
+    if (!workspace || !project) return;
     const { delay, format } = latest.current.options;
     let { save } = latest.current;
     let isOpen = true;
-    const unsubscribe = project.subscribe(() => (save = latest.current.save));
+    const unsubscribe = project.subscribe(() => {
+      // While the next document loads, and if it fails to, this one is still open but `save` is the other's.
+      if (workspace.status.state === 'idle') save = latest.current.save;
+    });
+    // The project before may have been the same document, whose last save must not land on a newer one.
+    const before = closing.current;
+    const store = async (text: string): Promise<unknown> => {
+      await before;
+      return save(text, project);
+    };
     const onStatus = (next: SaveStatus): void => void (isOpen && setStatus(next));
-    const saving = autosave(project, (text) => save(text, project), { delay, format, onStatus });
+    const saving = autosave(project, store, { delay, format, onStatus });
     running.current = saving;
     // A page that is hidden may be closed without another chance.
     const flushIfHidden = (): void => void (document.hidden && saving.flush());
@@ -143,10 +153,17 @@ export function useAutosave(
       running.current = undefined;
       document.removeEventListener('visibilitychange', flushIfHidden);
       unsubscribe();
-      void saving.stop();
+      closing.current = Promise.all([saving.stop(), before]).then(() => {
+        const { status } = saving;
+        if (status.state !== 'failed') return;
+        // No further try follows, and the hook's status is that of the next project by now.
+        const { error: cause } = status;
+        const reason = cause instanceof Error ? cause.message : String(cause);
+        workspace.fail(new Error(autosaveText(workspace).lastEditsLost(project.name, reason), { cause }));
+      });
       setStatus({ state: 'saved' });
     };
-  }, [project, latest]);
+  }, [workspace, project, latest]);
   const flush = useCallback(async () => running.current?.flush() ?? true, []);
   return { ...status, flush };
 }

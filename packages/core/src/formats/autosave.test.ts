@@ -47,6 +47,19 @@ describe('autosave', () => {
     expect(names()).toEqual(['a', 'first']);
   });
 
+  it('saves although a listener to its status throws', async () => {
+    const project = createProject(paradigm);
+    const save = vi.fn();
+    const onStatus = vi.fn(({ state }) => {
+      if (state === 'saving') throw new Error('No such element.');
+    });
+    const saving = autosave(project, save, { onStatus });
+    project.name = 'a';
+    await saving.flush().catch(() => {});
+    await saving.flush();
+    expect([save.mock.calls.length, project.modified]).toEqual([1, false]);
+  });
+
   it('takes a bad response and a rejection as failures, and tries again ever more slowly', async () => {
     const { project, calls, saving } = start();
     project.name = 'a';

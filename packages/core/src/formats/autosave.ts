@@ -60,8 +60,8 @@ export function autosave(project: Project, save: SaveProject, options: AutosaveO
     timer = undefined;
     if (!isBehind) return true;
     isBehind = false;
-    if (status.state !== 'failed') report({ state: 'saving' });
     try {
+      if (status.state !== 'failed') report({ state: 'saving' });
       const answer = await save(writeProject(project, format), project);
       if ((answer as Response | undefined)?.ok === false)
         throw new Error(`The server answered ${(answer as Response).status}.`, { cause: answer });

@@ -17,6 +17,7 @@ export interface Catalog {
   partBrowser: typeof import('../part-browser/messages.js').text;
   phrases: typeof import('./core/phrases.js').phraseText;
   preferences: typeof import('../attribute-browser/more-messages.js').preferenceText;
+  autosave: typeof import('./autosave.js').autosaveText;
   presence: typeof import('./presence.js').presenceText;
   problems: typeof import('../problems/messages.js').text;
   properties: typeof import('../attribute-browser/more-messages.js').propertyText;

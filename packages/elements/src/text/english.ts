@@ -29,6 +29,7 @@ import { conflictText } from './core/conflicts.js';
 import { phraseText } from './core/phrases.js';
 import { refusalText } from './core/refusals.js';
 import { reportText } from './core/reports.js';
+import { autosaveText } from './autosave.js';
 import { presenceText } from './presence.js';
 import type { Catalog } from './catalog.js';
 
@@ -53,6 +54,7 @@ export const english: { readonly [Feature in keyof Catalog]: Readonly<ReturnType
   partBrowser: partBrowserText(source),
   phrases: phraseText(source),
   preferences: preferenceText(source),
+  autosave: autosaveText(source),
   presence: presenceText(source),
   problems: problemsText(source),
   properties: propertyText(source),

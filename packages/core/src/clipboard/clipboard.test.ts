@@ -230,6 +230,28 @@ describe('importing', () => {
     expect([project.find('tool')!.target!.name, brokenInvariants(project)]).toEqual(['Piece', []]);
   });
 
+  it('does not take the objects or libraries of two files without GUIDs for each other', () => {
+    const generated = (name: string) => {
+      const project = newProject();
+      project.root.create('Unit', { name });
+      const text = writeProject(project, 'xme').replace(/ (guid|[cm]date)="[^"]*"/g, '');
+      return readProject(text, { paradigm: workshop });
+    };
+    const [here, there] = [generated('Pump'), generated('Valve')];
+    const instance = there.find('Valve')!.derive(there.root, { instance: true });
+    expect(importObjects(copyText([instance]), here.root).added[0]!.base?.name).toBeUndefined();
+
+    const using = (name: string) => {
+      const project = newProject();
+      const library = attachLibrary(project.root, generated(name), `${name}.xme`);
+      library.children[0]!.derive(project.root, { instance: true }).name = `My ${name}`;
+      return project;
+    };
+    const project = using('Pump');
+    for (const name of ['Valve', 'Valve']) importObjects(using(name), project.root, { mode: 'merge' });
+    expect([project.find('My Valve')!.base!.name, librariesOf(project).length]).toEqual(['Valve', 2]);
+  });
+
   it('links to an object that came earlier and was renamed, or that has the same path', () => {
     const [source, project] = [tangledProject(), newProject()];
     importObjects(copyText([source.find('Part')!]), project.root).added[0].name = 'Renamed';
@@ -267,7 +289,7 @@ describe('importing', () => {
     source.find('Type/own')!.name = 'other';
     expect(messages(importObjects(source, project.root, { mode: 'merge' }).conflicts).sort()).toEqual([
       'Pin "own" keeps its name, not "other".',
-      'Unit "Part" keeps "mine" for label, not "theirs".',
+      'Unit "Part" keeps "mine" for Label, not "theirs".',
     ]);
     expect([project.find('Part')!.get('label'), project.find('Part')!.get('size')]).toEqual(['mine', 4]);
     importObjects(source, project.root, { mode: 'overwrite' });

@@ -1,3 +1,4 @@
+import { hasMadeUpGuid } from '../diff/matching.js';
 import { copyData, insertCopies } from '../edits/copy.js';
 import { EditError } from '../errors/index.js';
 import { readProject } from '../formats/index.js';
@@ -92,7 +93,9 @@ function shareLibraries(source: Store, outcome: Outcome): Map<string, ObjectReco
   const shared = new Map<string, ObjectRecord | undefined>();
   const missing = topLevelLibraries(source.records.values()).filter((library) => {
     const twins = present.filter(({ guid }) => guid.toLowerCase() === library.guid.toLowerCase());
-    const twin = twins.find(({ libraryName }) => libraryName === library.libraryName) ?? twins[0];
+    // Files without GUIDs are all given the same ones, so those say nothing.
+    const renamed = childrenOf(library).some(hasMadeUpGuid) ? undefined : twins[0];
+    const twin = twins.find(({ libraryName }) => libraryName === library.libraryName) ?? renamed;
     for (const { id } of subtree(library)) shared.set(id, undefined);
     if (!twin) return true;
     const records = recordsByKey(twin);

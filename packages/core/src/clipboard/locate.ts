@@ -1,6 +1,7 @@
+import { hasMadeUpGuid } from '../diff/matching.js';
 import { childrenOf, NONE, type ObjectRecord } from '../store/record.js';
 import type { Store } from '../store/store.js';
-import type { Clipping } from './clipping.js';
+import type { Clipping, Place } from './clipping.js';
 
 /** Gives the object of this project that stands for one of a clipping's ids. */
 export type Locator = (id: string) => ObjectRecord | undefined;
@@ -45,6 +46,11 @@ export function namesakeFinder(): (
   };
 }
 
+/** Files without GUIDs are all given the same ones, so there the name must agree too. */
+function fits(record: ObjectRecord, { kind, name }: Place): boolean {
+  return record.kindName === kind && (record.name === name || !hasMadeUpGuid(record));
+}
+
 /**
  * Finds what a clipping links to by GUID, or else by its kind and name inside whatever stands for its parent.
  * It sees the project as it is when first asked.
@@ -58,7 +64,7 @@ export function locator(store: Store, { outside, places }: Clipping): Locator {
     for (let step: string | undefined = id; step !== undefined && !answers.has(step);) {
       const twin = find(step, outside.get(step));
       const place = places.get(step);
-      const found = twin?.kindName === (place?.kind ?? twin?.kindName) ? twin : undefined;
+      const found = twin && (!place || fits(twin, place)) ? twin : undefined;
       answers.set(step, found);
       if (found || !place) break;
       unknown.push(step);

@@ -18,14 +18,14 @@ const APP = '.cache/size-app';
 const PAGES = [
   {
     title: 'With no bundler',
-    ceiling: 113_000,
+    ceiling: TARGET,
     prepare: () => ({
       folder: 'dist/browser',
       files: { 'index.html': pageWith('gme.js') },
       chunks: readJson(CHUNKS_FILE),
     }),
   },
-  { title: 'As a Vite app', ceiling: 126_000, prepare: buildApp },
+  { title: 'As a Vite app', ceiling: 114_000, prepare: buildApp },
 ];
 
 /** Vite with its default settings. The alias stands for an install. */

@@ -136,16 +136,6 @@ export class GmeObject<L extends Language = AnyLanguage, K = AnyKind> extends Ob
     deleteObjects([this]);
   }
 
-  /** @internal */
-  moveTo(parent: GmeObject<L>, options?: PlaceOptions): void {
-    moveObjects([this], parent, options);
-  }
-
-  /** @internal */
-  copyTo(parent: GmeObject<L>, options?: PlaceOptions): GmeObject<L, K> {
-    return copyObjects<L>([this], parent, options)[0]!;
-  }
-
   /** Makes a subtype, or an instance, in `parent`. */
   derive(
     parent: GmeObject<L>,

@@ -1,4 +1,5 @@
 // `npx tsx tests/compatibility/write-samples.ts NAME` stores today's formats in samples/NAME. Run it when a format changes.
+import { moveObjects } from '@gme/core';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { shareProject } from '@gme/collab';
 import * as core from '@gme/core';
@@ -50,7 +51,7 @@ function edit(project: core.Project): void {
     name: 'Clock',
     target: project.objectsOfKind('Chip').find(({ library }) => library)!,
   });
-  project.find('Right')!.moveTo(project.find('Designs')!);
+  moveObjects([project.find('Right')!], project.find('Designs')!);
   manageConstraints(project).define({ kind: 'Chip', name: 'named', expression: 'self.name <> ""' });
   project.find('Left')!.setReadOnly(true, { deep: true });
 }

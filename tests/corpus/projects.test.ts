@@ -1,6 +1,7 @@
 import {
   copyObjects,
   createProject,
+  detachObject,
   diffProjects,
   importObjects,
   moveObjects,
@@ -119,7 +120,7 @@ describeCorpus('every project of the corpus', () => {
         'KindFolder/ReferredDerived/KindAtom',
         'KindFolder/Derived/KindAtom',
       ]);
-      expect(() => project.find('KindFolder/ReferredDerived')!.detach()).toThrow(/must refer to/);
+      expect(() => detachObject(project.find('KindFolder/ReferredDerived')!)).toThrow(/must refer to/);
     });
   });
 });

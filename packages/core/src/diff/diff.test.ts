@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { describeCorpus, readCorpus } from '../../../../tests/support/node.js';
 import {
   attachLibrary,
+  detachObject,
   diffProjects,
   formatDiff,
   moveObjects,
@@ -45,7 +46,7 @@ describe('one edit is one difference, however many inherit it', () => {
     ['member', (find) => find('Type/group').addMember(find('Type/own')), ['changed Type/group']],
     ['reconnect', (find) => find('Part/Wire').setEnd('dst', find('Part/in')), ['changed Part/Wire']],
     ['derive', (find) => find('Type').derive(find('Top')), ['added Top/Type']],
-    ['detach', (find) => find('Subtype').detach(), ['changed Subtype']],
+    ['detach', (find) => detachObject(find('Subtype')), ['changed Subtype']],
     ['move', (find) => moveObjects([find('Part')], find('Top')), ['moved Top/Part']],
   ];
   for (const [name, edit, expected] of cases) {

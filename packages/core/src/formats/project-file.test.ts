@@ -4,10 +4,11 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
   attachLibrary,
+  copyObjects,
   GmeError,
   loadProject,
-  readProject,
   ReadError,
+  readProject,
   writeParadigm,
   writeProject,
 } from '../index.js';
@@ -154,7 +155,7 @@ describe('a project that its paradigm does not fit', () => {
     ).toEqual(xme.split('\n').sort());
 
     const model = project.find('M')!;
-    model.copyTo(project.root).delete();
+    copyObjects([model], project.root)[0]!.delete();
     model.set('size', 2);
     model.reset('weight');
     model.find('V')!.delete();

@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import {
   applyChanges,
+  attachObject,
   copyObjects,
+  detachObject,
   EditError,
   moveObjects,
   ObjectEvent,
@@ -181,13 +183,13 @@ describe('propagation', () => {
   it('attaches a detached model again, keeping its values and adding what is new', () => {
     const project = tangledProject();
     const [type, subtype] = [project.find('Type')!, project.find('Subtype')!];
-    subtype.detach();
+    detachObject(subtype);
     const pin = subtype.find('own')!;
     pin.name = 'renamed';
     add(type, 'Pin', 'new');
     const extra = add(subtype, 'Pin', 'extra');
-    expect(() => subtype.attach(type, { instance: true })).toThrow(/no counterpart of Pin "extra"/);
-    subtype.attach(type);
+    expect(() => attachObject(subtype, type, { instance: true })).toThrow(/no counterpart of Pin "extra"/);
+    attachObject(subtype, type);
     expect([pin.base, extra.base]).toEqual([type.find('own'), undefined]);
     expect(project.find('Top/Subtype/new')).toBeDefined();
     expect(brokenInvariants(project)).toEqual([]);

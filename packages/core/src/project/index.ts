@@ -3,7 +3,7 @@ export type { Tracker } from '../store/tracker.js';
 export { ObjectEvent } from '../paradigm/events.js';
 export type { Origin, Step } from '../transactions/journal.js';
 export { applyChanges } from './apply.js';
-export { copyObjects, deleteObjects, GmeObject, moveObjects } from './object.js';
+export { attachObject, copyObjects, deleteObjects, detachObject, GmeObject, moveObjects } from './object.js';
 export type { ConnectOptions, CreateOptions, PlaceOptions } from './object.js';
 export { createProject } from './open.js';
 export type { Problem, ProblemCode } from './problems.js';

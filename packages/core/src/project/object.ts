@@ -147,18 +147,6 @@ export class GmeObject<L extends Language = AnyLanguage, K = AnyKind> extends Ob
     );
   }
 
-  /** Cuts a subtype or instance from its base. What it inherited becomes its own. */
-  detach(): void {
-    this.edit('Detach', detach);
-  }
-
-  /** Makes this archetype derive from `base`. Its own values stay, as overrides. */
-  attach(base: GmeObject<L>, options: { readonly instance?: boolean } = {}): void {
-    this.edit('Attach', (store, record) =>
-      attach(store, record, this.recordOf(base), options.instance ?? false),
-    );
-  }
-
   /** Sets a reference's target. Connections through it move to the matching ports, or else are deleted. */
   redirect(target: GmeObject<L> | undefined): void {
     this.edit('Redirect', (store, record) => refer(store, record, target && this.recordOf(target), true));
@@ -247,6 +235,22 @@ export function copyObjects<L extends Language = AnyLanguage>(
 ): GmeObject<L>[] {
   return editInto(parent, 'Copy', objects, (store, records, place) =>
     copyRecords(store, records, place, options.role).map((copy) => parent.project.handleOf(copy)),
+  );
+}
+
+/** Cuts a subtype or instance from its base. What it inherited becomes its own. */
+export function detachObject(object: GmeObject): void {
+  object.editWith('Detach', [object], (store, [record]) => detach(store, record!));
+}
+
+/** Makes an archetype derive from `base`. Its own values stay, as overrides. */
+export function attachObject(
+  object: GmeObject,
+  base: GmeObject,
+  options: { readonly instance?: boolean } = {},
+): void {
+  object.editWith('Attach', [object, base], (store, [record, baseRecord]) =>
+    attach(store, record!, baseRecord!, options.instance ?? false),
   );
 }
 

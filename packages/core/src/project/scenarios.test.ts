@@ -1,6 +1,14 @@
 // Behaviour that GME's own tests demand. The numbers name the scenarios; those on real files are in tests/corpus.
 import { describe, expect, it } from 'vitest';
-import { attachLibrary, copyObjects, EditError, moveObjects, readProject, writeProject } from '../index.js';
+import {
+  attachLibrary,
+  copyObjects,
+  detachObject,
+  EditError,
+  moveObjects,
+  readProject,
+  writeProject,
+} from '../index.js';
 import { brokenInvariants } from '../testing/invariants.js';
 import { add, newProject, through, workshop } from '../testing/workshop.js';
 
@@ -67,7 +75,7 @@ describe('subtypes and instances', () => {
     for (let index = 0; index < 49; index++) type.create('Pin');
     const subtype = type.derive(root);
     subtype.create('Pin');
-    subtype.detach();
+    detachObject(subtype);
     expect(subtype.children.map(({ relid }) => relid).sort((a, b) => a - b)).toEqual(
       Array.from({ length: 50 }, (_, index) => index + 1),
     );
@@ -80,7 +88,7 @@ describe('subtypes and instances', () => {
     const subtype = type.derive(root);
     subtype.set('size', 3);
     const instance = subtype.derive(root, { instance: true });
-    instance.detach();
+    detachObject(instance);
     const pin = instance.find('p')!;
     expect([pin.get('level'), pin.sourceOf('level'), instance.get('size'), instance.isInstance]).toEqual([
       7,
@@ -118,7 +126,7 @@ describe('subtypes and instances', () => {
     const library = attachLibrary(root, source, 'lib');
     expect([...library.descendants()].map((each) => each.library)).toEqual([library, library]);
     const instance = library.find('T')!.derive(root, { instance: true });
-    instance.detach();
+    detachObject(instance);
     expect([instance.library, instance.find('p')!.library]).toEqual([undefined, undefined]);
   });
 });
@@ -151,7 +159,7 @@ describe('the registry', () => {
     const d = c.derive(root);
     for (const key of ['k', 'l']) a.registry.set(key, key);
     expect([d.registry.get('k'), d.registry.keys('', { own: true })]).toEqual(['k', []]);
-    c.detach();
+    detachObject(c);
     expect(c.registry.keys('', { own: true })).toEqual(['_detachedFrom', 'k', 'l']);
     expect([d.registry.get('l'), d.registry.sourceOf('l')]).toEqual(['l', 'inherited']);
   });
@@ -232,7 +240,7 @@ describe('copying and moving', () => {
     near.derived[0].redirect(special);
     const wire = reopened(project).find('Derived/near wire')!;
     expect([wire.isBound, wire.src!.target.path]).toEqual([false, 'Special/p']);
-    expect(() => special.detach()).toThrow(/must refer to/);
+    expect(() => detachObject(special)).toThrow(/must refer to/);
   });
 });
 

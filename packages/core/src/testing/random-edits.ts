@@ -1,4 +1,13 @@
-import { copyObjects, copyText, deleteObjects, EditError, moveObjects, pasteText } from '../index.js';
+import {
+  attachObject,
+  copyObjects,
+  copyText,
+  deleteObjects,
+  detachObject,
+  EditError,
+  moveObjects,
+  pasteText,
+} from '../index.js';
 import type { End, GmeObject, Project } from '../index.js';
 
 export type Random = (below: number) => number;
@@ -168,7 +177,7 @@ export function randomEdit(project: Project, random: Random): RandomEdit {
       () =>
         edit(
           'detach',
-          (object) => object.detach(),
+          (object) => detachObject(object),
           pick(all.filter((each) => each.base && !each.isInherited)),
         ),
     ],
@@ -177,7 +186,7 @@ export function randomEdit(project: Project, random: Random): RandomEdit {
       () =>
         edit(
           'attach',
-          (object, base, instance) => object.attach(base, { instance }),
+          (object, base, instance) => attachObject(object, base, { instance }),
           any('model'),
           any('model'),
           random(3) === 0,

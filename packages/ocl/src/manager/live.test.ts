@@ -1,4 +1,4 @@
-import { copyObjects, EditError, moveObjects, type GmeObject } from '@gme/core';
+import { copyObjects, detachObject, EditError, moveObjects, type GmeObject } from '@gme/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { manageConstraints } from '../index.js';
@@ -47,7 +47,7 @@ const edits: ((context, pick: (kind?: string) => GmeObject, number: number) => u
   (_, pick) => copyObjects([pick()], pick('System')),
   (_, pick, n) => pick('Block').derive(pick('System'), { instance: n % 2 === 0 }),
   ({ project }, pick, n) => pick('System').derive(project.root, { instance: n % 2 === 0 }),
-  (_, pick) => pick('Block').detach(),
+  (_, pick) => detachObject(pick('Block')),
   (_, pick) => pick('Alias').redirect(pick('Block')),
   (_, pick) => pick('Group').addMember(pick('Block')),
   (_, pick) => pick('Group').removeMember(pick('Block')),

@@ -1,4 +1,5 @@
 import type { GmeObject } from '@gme/core';
+import { detachObject } from '@gme/core';
 import type { Canvas } from '../../canvas/canvas.js';
 import type { Command, CommandContext } from '../../commands/command.js';
 import { only } from '../../commands/only.js';
@@ -63,7 +64,7 @@ export const relationCommands: readonly Command[] = [
     'detach',
     () => 'detach',
     (object) => !!object.base && !object.isInherited,
-    (object) => object.detach(),
+    (object) => detachObject(object),
   ),
   {
     ...forEach(

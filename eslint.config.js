@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { folderLayers } from './scripts/lint/folder-layers.js';
 
 /** The workspaces that each workspace may import. */
 const LAYERS = {
@@ -79,6 +80,12 @@ export default defineConfig(
   // Presence is an entry point of its own, so that the binding needs no DOM.
   layerRules('collab', ['core', 'decorators', 'elements'], { file: 'presence/**', withoutDom: false }),
   layerRules('react', ['collab'], { file: 'presence.ts' }),
+  {
+    files: ['packages/*/src/**'],
+    ignores: TESTS,
+    plugins: { gme: { rules: { 'folder-layers': folderLayers } } },
+    rules: { 'gme/folder-layers': 'error' },
+  },
   {
     files: TESTS,
     languageOptions: { globals: globals.mocha },

@@ -5,7 +5,7 @@ import { createElement, createRef, StrictMode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { createApp, nextTick, reactive } from 'vue';
-import { editing } from '../../packages/elements/src/editing/loading/on-demand.js';
+import { editing } from '../../packages/elements/src/loading/editing.js';
 import { createPlant, plantParadigm } from '../../packages/elements/src/editor/testing/plant.js';
 import { click, drag, nextFrame, press, queryAllDeep, setViewport, waitFor } from '../support/browser.js';
 import { cleanUp, helpers, place, shifted } from '../support/editor.js';

@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { writeProject } from 'gme-toolkit/core';
 import { exportSvg, type WorkspaceElement } from 'gme-toolkit/elements';
 import { createSynthesizerProject } from '../../demo/samples/index.js';
-import { editing } from '../../packages/elements/src/editing/loading/on-demand.js';
+import { editing } from '../../packages/elements/src/loading/editing.js';
 import {
   createPlant,
   createPumpField,

@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { centerOf, queryAllDeep, waitFor, type Point } from './browser.js';
 import type { GmeEditor, GmeProject } from '@gme/elements';
 import '@gme/elements';
-import { editing } from '../../packages/elements/src/editing/loading/on-demand.js';
+import { editing } from '../../packages/elements/src/loading/editing.js';
 import { createPlant } from '../../packages/elements/src/editor/testing/plant.js';
 
 export { doubleTap, swipe } from './browser.js';

@@ -1,6 +1,6 @@
 // The public names. Importing this module (`gme-toolkit/elements/classes`) defines no tag.
 export { setBadges, type Badge } from './canvas/badges.js';
-export { addOverlay, type Overlay, type OverlayHandle, type OverlayView } from './canvas/overlays.js';
+export { addOverlay, type Overlay, type OverlayHandle, type OverlayView } from './editor/overlays.js';
 export { GmeAttributeBrowser } from './attribute-browser/attribute-browser.js';
 export type { FieldEditor, FieldEditorContext, FieldSubject } from './attribute-browser/field.js';
 export type { Command, CommandContext } from './commands/command.js';
@@ -19,7 +19,7 @@ export type {
   GmeSelectEvent,
 } from './workspace/events.js';
 export { WorkspaceElement } from './element/workspace-element.js';
-export { workspaceContext } from './element/workspace-link.js';
+export { workspaceContext } from './workspace/workspace-link.js';
 export { defineElements } from './elements.js';
 export { exportPng, exportSvg, printDiagram, type ExportOptions, type PngOptions } from './export/index.js';
 export { followMetamodel } from './metamodeling/feature.js';
@@ -27,7 +27,7 @@ export { GmeLanguage } from './metamodeling/language.js';
 export { GmeModelBrowser } from './model-browser/model-browser.js';
 export { GmeOverview } from './overview/overview.js';
 export { GmePartBrowser } from './part-browser/part-browser.js';
-export { revealAndMark } from './canvas/mark.js';
+export { revealAndMark } from './canvas/reveal.js';
 export { GmeProblems } from './problems/problems.js';
 export { setProblems, type ProblemEntry } from './problems/sources.js';
 export { GmeProject } from './project/project.js';

@@ -1,6 +1,6 @@
 import { componentsFeature } from './components/components.js';
 import { constraintFeature } from './constraints/feature.js';
-import { editingFeature } from './editing/loading/feature.js';
+import { editingFeature } from './loading/feature.js';
 import { metamodelFeature } from './metamodeling/feature.js';
 import { historyCommands } from './workspace/commands.js';
 import type { Feature } from './workspace/workspace.js';

@@ -1,4 +1,4 @@
 // What the other workspaces use of the elements and users do not. It is no part of the published API.
-export { followWorkspace } from './element/workspace-link.js';
+export { followWorkspace } from './workspace/workspace-link.js';
 export { autosaveText } from './text/autosave.js';
 export { presenceText } from './text/presence.js';

@@ -1,8 +1,8 @@
 import { parseColor } from '@gme/core';
 import type { SVGTemplateResult } from 'lit';
 import type { ViewState } from '../contract/decorator.js';
+import { markupOf } from '../markup/markup.js';
 import type { Figure } from '../painter/figure.js';
-import { markupOf } from '../render/markup.js';
 import { darkTheme, lightTheme, type Theme } from '../theme/theme.js';
 import { MARKUP_NAME } from './samples.js';
 

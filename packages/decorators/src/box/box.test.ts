@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkDecorator } from '../authoring/index.js';
 import { boxDecorator, darkTheme, fitText, lightTheme, textWidth, wrapText } from '../index.js';
-import { markupOf } from '../render/markup.js';
+import { markupOf } from '../markup/markup.js';
 import { ASPECT, paintShop, plant, svgIcon } from '../testing/plant.js';
 import { contrast } from '../theme/color-math.js';
 

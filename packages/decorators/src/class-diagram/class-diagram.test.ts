@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { checkDecorator } from '../authoring/index.js';
 import { lightTheme } from '../index.js';
+import { markupOf } from '../markup/markup.js';
 import metaDecorator from '../meta/meta.js';
-import { markupOf } from '../render/markup.js';
 import { classDiagram, paintShop } from '../testing/plant.js';
 import umlDecorator from '../uml/uml.js';
 

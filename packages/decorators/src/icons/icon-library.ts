@@ -1,5 +1,5 @@
 import type { Size } from '@gme/core';
-import { Signal } from '../registry/signal.js';
+import { Signal } from '../signal/signal.js';
 import { fileName } from './icon-names.js';
 
 export interface Icon extends Size {

@@ -1,7 +1,7 @@
 import { EditError } from '@gme/core';
 import { describe, expect, it, vi } from 'vitest';
 import { boxDecorator, DecoratorRegistry, lightTheme, Painter, svg, type Decorator } from '../index.js';
-import { markupOf } from '../render/markup.js';
+import { markupOf } from '../markup/markup.js';
 import { ASPECT, paintShop, plant } from '../testing/plant.js';
 
 const dot = (id: string, more: Partial<Decorator> = {}): Decorator => ({

@@ -1,7 +1,7 @@
 import { GmeError } from '@gme/core';
 import { boxDecorator } from '../box/box.js';
 import { CONTRACT_VERSION, type AnyDecorator } from '../contract/decorator.js';
-import { Signal } from './signal.js';
+import { Signal } from '../signal/signal.js';
 
 /** Several decorators: a list, or a module as `import * as` gives it, whose other exports are passed over. */
 export type DecoratorPackage = readonly AnyDecorator[] | Readonly<Record<string, unknown>>;

@@ -1,3 +1,3 @@
-export { markupOf } from './markup.js';
+export { markupOf } from '../markup/markup.js';
 export { renderSvg } from './render-svg.js';
 export type { RenderOptions } from './render-svg.js';

@@ -3,11 +3,11 @@ import { Diagram, spreadBoxes, union } from '@gme/core/internal';
 import { svg, type SVGTemplateResult } from 'lit';
 import { drawAnnotation, measureAnnotation } from '../annotations/annotation.js';
 import { IconLibrary, type IconSource } from '../icons/icon-library.js';
+import { escapeXml, markupOf } from '../markup/markup.js';
 import type { Figure } from '../painter/figure.js';
 import { Painter, type PainterOptions } from '../painter/painter.js';
 import { canvasColor } from '../theme/kind-look.js';
 import { darkTheme, lightTheme, type Theme } from '../theme/theme.js';
-import { escapeXml, markupOf } from './markup.js';
 import { shareDefinitions } from './shared-definitions.js';
 
 export interface RenderOptions extends Omit<PainterOptions, 'icons'> {

@@ -1,8 +1,8 @@
 import type { GmeObject, Rect } from '@gme/core';
 import { Diagram, type DiagramNote } from '@gme/core/internal';
 import type { Figure, Painter } from '@gme/decorators';
-import type { OnDemand } from '../element/on-demand.js';
 import type { WorkspaceElement } from '../element/workspace-element.js';
+import type { OnDemand } from '../on-demand/on-demand.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { frameAll, frameFirst, largestView, showsAnything } from './framing.js';
 import type { Input } from './input.js';

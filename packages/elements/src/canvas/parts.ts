@@ -1,4 +1,4 @@
-import { OnDemand } from '../element/on-demand.js';
+import { OnDemand } from '../on-demand/on-demand.js';
 import { hasBadges } from './badges.js';
 import type { Tool } from './tool.js';
 

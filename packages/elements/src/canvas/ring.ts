@@ -3,8 +3,8 @@ import { css } from 'lit';
 import { annotate } from 'rough-notation';
 import type { GmeEditor } from '../editor/editor.js';
 import { addStyles } from '../theme/base-styles.js';
-import type { Workspace } from '../workspace/workspace.js';
 import type { Severity } from '../workspace/log.js';
+import type { Workspace } from '../workspace/workspace.js';
 
 const styles = css`
   .rings {

@@ -1,12 +1,12 @@
 import { EditError, runInterpreter, type GeneratedFile, type Interpreter } from '@gme/core';
 import { css, html } from 'lit';
 import type { CommandContext } from '../commands/command.js';
-import { fire } from '../workspace/events.js';
 import type { WorkspaceElement } from '../element/workspace-element.js';
 import { download } from '../files/transfer.js';
 import { downloadIcon, renderIcon } from '../icons/icons.js';
 import { openDialog } from '../popups/dialog.js';
 import { addStyles } from '../theme/base-styles.js';
+import { fire } from '../workspace/events.js';
 import { text as workspaceText } from '../workspace/messages.js';
 import { text } from './messages.js';
 

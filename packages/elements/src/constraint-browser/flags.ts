@@ -2,10 +2,10 @@ import type { GmeObject } from '@gme/core';
 import type { ConstraintManager, ManagedConstraint } from '@gme/ocl';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { revealAndMark } from '../canvas/reveal.js';
 import { constraintsOf } from '../constraints/constraints.js';
 import type { Panel } from '../element/panel.js';
 import { renderIcon, resetIcon } from '../icons/icons.js';
-import { revealAndMark } from '../canvas/mark.js';
 import { text } from './messages.js';
 
 const PAGE = 50;

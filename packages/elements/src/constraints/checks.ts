@@ -6,7 +6,7 @@ import {
   type ConstraintManager,
   type Violation,
 } from '@gme/ocl/internal/manager';
-import { revealAndMark } from '../canvas/mark.js';
+import { revealAndMark } from '../canvas/reveal.js';
 import type { NoticeOptions, Workspace } from '../workspace/workspace.js';
 import { text } from './messages.js';
 

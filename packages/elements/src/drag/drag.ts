@@ -1,9 +1,9 @@
 import type { GmeObject } from '@gme/core';
 import { css, html, render } from 'lit';
 import type { WorkspaceElement } from '../element/workspace-element.js';
-import { parentOf } from '../element/workspace-link.js';
 import { addStyles } from '../theme/base-styles.js';
 import type { PartChoice } from '../workspace/view.js';
+import { parentOf } from '../workspace/workspace-link.js';
 
 export type DragPayload =
   | ({ readonly type: 'part' } & PartChoice)
@@ -137,7 +137,9 @@ export class Carrier {
     this.#ghost.style.translate = `${drag.x}px ${drag.y}px`;
     render(
       html`<div ?hidden=${feedback?.ownPreview}>${this.dragged.ghost}</div>
-        <span class="popup ${feedback?.refusal ? 'refused' : ''}" ?hidden=${!note}>${note && this.source.workspace.translate(note)}</span>`,
+        <span class="popup ${feedback?.refusal ? 'refused' : ''}" ?hidden=${!note}
+          >${note && this.source.workspace.translate(note)}</span
+        >`,
       this.#ghost,
     );
   }
@@ -147,7 +149,8 @@ export class Carrier {
     this.#ghost.remove();
     this.#target?.dropTarget?.leave();
     if (!drops || !drag || !feedback) return;
-    if (feedback.refusal && !drag.ask) this.source.workspace.notify(feedback.refusal, { severity: 'warning' });
+    if (feedback.refusal && !drag.ask)
+      this.source.workspace.notify(feedback.refusal, { severity: 'warning' });
     else this.#target?.dropTarget?.drop(drag);
   }
 }

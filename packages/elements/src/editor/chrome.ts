@@ -1,7 +1,7 @@
 import type { GmeObject } from '@gme/core';
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Canvas } from '../canvas/canvas.js';
-import { editing } from '../editing/loading/on-demand.js';
+import { text } from '../canvas/view-messages.js';
 import { renderTabs } from '../element/tabs.js';
 import {
   chevronRightIcon,
@@ -12,10 +12,10 @@ import {
   plusIcon,
   renderIcon,
 } from '../icons/icons.js';
+import { editing } from '../loading/editing.js';
 import { showMenu } from '../popups/index.js';
 import type { View } from '../workspace/view.js';
 import type { GmeEditor } from './editor.js';
-import { text } from './view-messages.js';
 
 // What an editor shows around and over its canvas.
 

@@ -1,5 +1,7 @@
 import { deleteObjects, removeAnnotation } from '@gme/core';
 import type { Canvas } from '../canvas/canvas.js';
+import { text } from '../canvas/messages.js';
+import { terminalsOn } from '../canvas/terminals.js';
 import type { Command, CommandContext } from '../commands/command.js';
 import { only } from '../commands/only.js';
 import { connectIcon, fitIcon, openIcon, renameIcon, zoomInIcon, zoomOutIcon } from '../icons/icons.js';
@@ -7,10 +9,8 @@ import { ConnectGesture } from '../tools/connect-gesture.js';
 import { announceSelection } from '../tools/describe.js';
 import { currentBox, followConnection, selectNext, selectPort } from '../tools/navigate.js';
 import { renameInPlace } from '../tools/open.js';
-import { terminalsOn } from '../tools/terminals.js';
 import { isContainer } from '../workspace/view.js';
 import type { GmeEditor } from './editor.js';
-import { text } from './messages.js';
 
 type Words = ReturnType<typeof text>;
 type PlainWord = { [Key in keyof Words]: Words[Key] extends string ? Key : never }[keyof Words];

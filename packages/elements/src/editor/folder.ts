@@ -1,11 +1,11 @@
 import type { GmeObject, Kind } from '@gme/core';
 import { css, html, nothing, type TemplateResult } from 'lit';
+import { text } from '../canvas/messages.js';
 import { folderIcon, libraryIcon, metaKindIcons, plusIcon, renderIcon } from '../icons/icons.js';
 import { addStyles } from '../theme/base-styles.js';
 import { addPart } from '../workspace/parts.js';
 import { isContainer } from '../workspace/view.js';
 import type { GmeEditor } from './editor.js';
-import { text } from './messages.js';
 
 /** A folder shows this many children at first, and as many more each time that the user asks. */
 const page = 200;

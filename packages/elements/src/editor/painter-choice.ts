@@ -1,6 +1,6 @@
 import { Painter, type DecoratorProblem, type DecoratorRegistry } from '@gme/decorators';
-import { fire } from '../workspace/events.js';
 import type { WorkspaceElement } from '../element/workspace-element.js';
+import { fire } from '../workspace/events.js';
 
 /** Gives an editor its workspace's painter, or one of its own while it has a registry of its own. */
 export class PainterChoice {

@@ -1,7 +1,7 @@
 import { createProject, type UpgradeRules, type Paradigm, type Project } from '@gme/core';
-import { loadLanguage } from '../metamodeling/feature.js';
+import { loadLanguage } from '../files/language.js';
+import { fetchFile, inFile, projectFrom } from '../files/read.js';
 import { toError, type Workspace } from '../workspace/workspace.js';
-import { fetchFile, inFile, projectFrom } from './files.js';
 
 type Load = (signal: AbortSignal) => Promise<Project | undefined>;
 

@@ -8,18 +8,18 @@ import type { CommandContext } from '../commands/command.js';
 import { isTyping } from '../commands/keys.js';
 import { Components } from '../components/components.js';
 import type { DropTarget } from '../drag/drag.js';
-import { awaitApproach } from '../editing/loading/feature.js';
 import { builtInFeatures } from '../features.js';
 import { errorIcon, folderIcon, renderIcon } from '../icons/icons.js';
+import { awaitApproach } from '../loading/feature.js';
 import { showToast } from '../popups/index.js';
 import { RecoveryLink } from '../recovery/link.js';
 import type { Translations } from '../text/catalog.js';
 import { baseStyles } from '../theme/base-styles.js';
+import { fire } from '../workspace/events.js';
 import { text } from '../workspace/messages.js';
 import { Workspace, type WorkspaceChange } from '../workspace/workspace.js';
-import { fire } from '../workspace/events.js';
+import { followWorkspace, workspaceContext } from '../workspace/workspace-link.js';
 import { ProjectLoader } from './project-loader.js';
-import { followWorkspace, workspaceContext } from './workspace-link.js';
 
 /**
  * The base of every element. An element with a `src`, `paradigm` or `project` has a workspace of its own. Any

@@ -1,7 +1,8 @@
-import { loadParadigm, type Paradigm, type Project } from '@gme/core';
+import { type Project } from '@gme/core';
 import type { LiveLanguage } from '@gme/core/metamodel';
 import type { WorkspaceElement } from '../element/workspace-element.js';
-import { setProblems, type ProblemEntry } from '../problems/sources.js';
+import { diagnosticsOf } from '../files/language.js';
+import { setProblems } from '../problems/sources.js';
 import type { Feature, Workspace } from '../workspace/workspace.js';
 
 // This is all of metamodeling that a page loads before it meets a metamodel.
@@ -12,29 +13,12 @@ export interface MetamodelState {
   loading?: Promise<void>;
 }
 
-/** What the compiler said of the metamodel that each paradigm came from. */
-const diagnosticsOf = new WeakMap<Paradigm, ProblemEntry[]>();
-
 export function isMetamodel(project: Project | undefined): project is Project {
   return project?.paradigm.name === 'MetaGME';
 }
 
 export function metamodelState(workspace: Workspace): MetamodelState {
   return workspace.state(metamodelState, () => ({}));
-}
-
-/** Reads a paradigm or a metamodel. Projects in that language list the metamodel's errors among their problems. */
-export async function loadLanguage(content: Uint8Array): Promise<Paradigm> {
-  const found: ProblemEntry[] = [];
-  const paradigm = await loadParadigm(content, {
-    // The object is in another project, so it cannot be revealed.
-    onDiagnostic({ severity, message, object }) {
-      if (severity === 'error')
-        found.push({ severity, message, details: [`${object.project.name}/${object.path}`] });
-    },
-  });
-  diagnosticsOf.set(paradigm, found);
-  return paradigm;
 }
 
 export const metamodelFeature: Feature = {

@@ -1,8 +1,8 @@
 import { attachLibrary, detachLibrary, librariesOf, readProject, refreshLibrary } from '@gme/core';
 import type { Command, CommandContext } from '../commands/command.js';
 import { only } from '../commands/only.js';
-import { inFile } from '../element/files.js';
 import type { WorkspaceElement } from '../element/workspace-element.js';
+import { inFile } from '../files/read.js';
 import { chooseFiles, PROJECT_FILES } from '../files/transfer.js';
 import { libraryIcon, lockIcon } from '../icons/icons.js';
 import { showDialog } from '../popups/index.js';

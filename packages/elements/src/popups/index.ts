@@ -1,6 +1,6 @@
 import type { Point } from '@gme/core';
-import { OnDemand } from '../element/on-demand.js';
 import type { WorkspaceElement } from '../element/workspace-element.js';
+import { OnDemand } from '../on-demand/on-demand.js';
 import type { NoticeOptions } from '../workspace/workspace.js';
 import type { ConfirmOptions, DialogOptions, DialogResult, PromptOptions } from './dialog.js';
 import type { MenuEntry } from './menu-item.js';

@@ -1,9 +1,9 @@
 import { GmeObject } from '@gme/core';
 import type { NamedValue, Reason, Violation } from '@gme/ocl/internal/manager';
 import { html, nothing, type TemplateResult } from 'lit';
+import { revealAndMark } from '../canvas/reveal.js';
 import { metaKindIcons, renderIcon } from '../icons/icons.js';
 import type { Workspace } from '../workspace/workspace.js';
-import { revealAndMark } from '../canvas/mark.js';
 import { text } from './messages.js';
 import type { Row } from './rows.js';
 

@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { revealAndMark } from '../canvas/reveal.js';
 import { constraintsOf } from '../constraints/constraints.js';
 import { Panel } from '../element/panel.js';
 import { checkIcon, closeIcon, renderIcon, severityIcons } from '../icons/icons.js';
 import { ListBox, listBoxStyles } from '../list/list-box.js';
 import { renderDetails } from './details.js';
-import { revealAndMark } from '../canvas/mark.js';
 import { text } from './messages.js';
 import type { GmeProblems } from './problems.js';
 import { Rows, SEVERITIES, type Row } from './rows.js';

@@ -8,8 +8,8 @@ import {
   type UpgradeRules,
   type Project,
 } from '@gme/core';
-import { isOutdated } from '../files/reopen.js';
 import type { WorkspaceElement } from '../element/workspace-element.js';
+import { isOutdated } from '../files/reopen.js';
 import type { Draft, Entries } from './store.js';
 
 export interface Rebuilt {

@@ -1,11 +1,11 @@
 import { SearchError, type SearchHit } from '@gme/core';
 import { html, nothing, type TemplateResult } from 'lit';
+import { revealAndMark } from '../canvas/reveal.js';
 import { isComposing } from '../commands/keys.js';
 import { Panel } from '../element/panel.js';
 import { filterIcon, renderIcon, searchIcon } from '../icons/icons.js';
 import { listStyles, VirtualList } from '../list/virtual-list.js';
 import { labelOf, renderNodeIcon } from '../model-browser/row.js';
-import { revealAndMark } from '../canvas/mark.js';
 import type { WorkspaceChange } from '../workspace/workspace.js';
 import { text } from './messages.js';
 import { SearchOptions } from './options.js';

@@ -2,8 +2,8 @@
 import type { Project } from '@gme/core';
 import { createSynthesizerProject } from '../../../../demo/samples/index.js';
 import { nextFrame, queryAllDeep, waitFor } from '../../../../tests/support/browser.js';
-import { editing } from '../editing/loading/on-demand.js';
 import type { WorkspaceElement } from '../index.js';
+import { editing } from '../loading/editing.js';
 import '../index.js';
 
 const mounted: Element[] = [];

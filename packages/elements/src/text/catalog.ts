@@ -7,7 +7,7 @@ export interface Catalog {
   constraintCommands: typeof import('../constraints/command-messages.js').text;
   constraints: typeof import('../constraints/messages.js').text;
   editing: typeof import('../editing/messages.js').text;
-  editor: typeof import('../editor/messages.js').text;
+  editor: typeof import('../canvas/messages.js').text;
   export: typeof import('../export/messages.js').text;
   interpreters: typeof import('../components/messages.js').text;
   metamodeling: typeof import('../metamodeling/messages.js').text;

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { piecesOf, translatorFor } from './core/translate.js';
-import { english } from './english.js';
+import { english } from '../english.js';
 
 const filesIn = (path: string): string[] =>
   path.endsWith('.ts')

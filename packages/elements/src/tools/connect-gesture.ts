@@ -3,13 +3,9 @@ import { center, contains, distance, inflate } from '@gme/core/internal';
 import { svg, type SVGTemplateResult } from 'lit';
 import type { Canvas } from '../canvas/canvas.js';
 import { linePath } from '../canvas/dom.js';
+import { frameAround } from '../canvas/frames.js';
+import { text } from '../canvas/messages.js';
 import { perform, showOutcome } from '../canvas/outcome.js';
-import type { Gesture, Move, Outcome, Pointer } from '../canvas/tool.js';
-import { stepIndex } from '../commands/keys.js';
-import { text } from '../editor/messages.js';
-import { showMenu } from '../popups/index.js';
-import { describeEnds } from './describe.js';
-import { frameAround } from './frames.js';
 import {
   endOf,
   rectOfTerminal,
@@ -19,7 +15,11 @@ import {
   terminalOf,
   terminalsOn,
   type Terminal,
-} from './terminals.js';
+} from '../canvas/terminals.js';
+import type { Gesture, Move, Outcome, Pointer } from '../canvas/tool.js';
+import { stepIndex } from '../commands/keys.js';
+import { showMenu } from '../popups/index.js';
+import { describeEnds } from './describe.js';
 
 /** A legal target this near the pointer, in pixels on the screen, is taken as meant. */
 const snapDistance = 14;

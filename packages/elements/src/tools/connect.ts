@@ -1,12 +1,12 @@
 import { offsetRect } from '@gme/core/internal';
 import { svg } from 'lit';
 import type { Canvas } from '../canvas/canvas.js';
+import { frameAround } from '../canvas/frames.js';
+import { terminalOf } from '../canvas/terminals.js';
 import type { Tool } from '../canvas/tool.js';
 import { ConnectGesture } from './connect-gesture.js';
-import { frameAround } from './frames.js';
 import { drawHandles, handleAt, type Handle } from './handles.js';
 import { selectHit } from './selection.js';
-import { terminalOf } from './terminals.js';
 
 function hoveredHandle(canvas: Canvas): { current?: Handle | undefined } {
   return canvas.state(hoveredHandle, () => ({}));

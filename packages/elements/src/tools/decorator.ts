@@ -3,11 +3,11 @@ import { contains, offsetRect } from '@gme/core/internal';
 import type { Pointer as LocalPointer } from '@gme/decorators';
 import { svg } from 'lit';
 import type { Canvas } from '../canvas/canvas.js';
+import { frameAround } from '../canvas/frames.js';
 import { attempt, perform, showOutcome } from '../canvas/outcome.js';
 import { pointerAt } from '../canvas/pointer.js';
 import { editText } from '../canvas/text-field.js';
 import type { Box, Gesture, Outcome, Pointer, Tool } from '../canvas/tool.js';
-import { frameAround } from './frames.js';
 
 interface Dropped {
   readonly objects?: readonly GmeObject[];

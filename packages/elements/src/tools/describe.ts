@@ -1,7 +1,7 @@
 import type { End, GmeObject } from '@gme/core';
 import { badgeOf } from '../canvas/badges.js';
 import type { Canvas } from '../canvas/canvas.js';
-import { text } from '../editor/messages.js';
+import { text } from '../canvas/messages.js';
 
 const mostNames = 8;
 

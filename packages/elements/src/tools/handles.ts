@@ -2,8 +2,8 @@ import type { Point } from '@gme/core';
 import { center, contains, distance, inflate } from '@gme/core/internal';
 import { svg, type SVGTemplateResult } from 'lit';
 import type { Canvas } from '../canvas/canvas.js';
+import { canStartAt } from '../canvas/terminals.js';
 import type { Box, Pointer } from '../canvas/tool.js';
-import { canStartAt } from './terminals.js';
 
 // Handles are the dots around a box from which a connection is dragged. Lengths are pixels on the screen.
 const standOff = 7;

@@ -3,9 +3,9 @@ import { contains, intersects, union } from '@gme/core/internal';
 import { svg } from 'lit';
 import type { Canvas } from '../canvas/canvas.js';
 import { rectPath } from '../canvas/dom.js';
+import { framesOf } from '../canvas/frames.js';
 import type { Item, Tool } from '../canvas/tool.js';
 import { announceSelection } from './describe.js';
-import { framesOf } from './frames.js';
 import { panGesture } from './pan.js';
 import { extendsSelection } from './selection.js';
 

@@ -1,9 +1,9 @@
 import { moveAnnotation, type Point } from '@gme/core';
 import type { DiagramNote } from '@gme/core/internal';
 import type { Canvas } from '../canvas/canvas.js';
+import { text } from '../canvas/messages.js';
 import { perform, showOutcome } from '../canvas/outcome.js';
 import type { Box, Gesture, Hit, Move, Outcome, Pointer, Tool } from '../canvas/tool.js';
-import { text } from '../editor/messages.js';
 import { connectionByMove } from './connect-gesture.js';
 import { clickDecorator } from './decorator.js';
 import { withHandOver } from './hand-over.js';

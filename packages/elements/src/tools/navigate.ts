@@ -1,8 +1,8 @@
 import type { GmeObject, Point } from '@gme/core';
 import { center } from '@gme/core/internal';
 import type { Canvas } from '../canvas/canvas.js';
+import { text } from '../canvas/messages.js';
 import type { Box, Tool } from '../canvas/tool.js';
-import { text } from '../editor/messages.js';
 import { announceSelection } from './describe.js';
 
 const directions: Readonly<Record<string, Point | undefined>> = {

@@ -1,9 +1,9 @@
 import { preferencesOf, type Attribute, type GmeObject } from '@gme/core';
 import { offsetRect } from '@gme/core/internal';
 import type { Canvas } from '../canvas/canvas.js';
+import { text } from '../canvas/messages.js';
 import { editText } from '../canvas/text-field.js';
 import type { Tool } from '../canvas/tool.js';
-import { text } from '../editor/messages.js';
 
 /** The text attribute that is all of a connection's label, if there is one. */
 function labelAttribute(object: GmeObject): Attribute | undefined {

@@ -6,9 +6,10 @@ import {
   type ParadigmIdentity,
   type Project,
 } from '@gme/core';
-import { inFile, projectFrom } from '../element/files.js';
+import { loadLanguage } from '../files/language.js';
+import { inFile, projectFrom } from '../files/read.js';
 import { PROJECT_FILES } from '../files/transfer.js';
-import { loadLanguage, metamodelState } from '../metamodeling/feature.js';
+import { metamodelState } from '../metamodeling/feature.js';
 import { hideToast, showDialog } from '../popups/index.js';
 import { discarded } from '../recovery/discarded.js';
 import { toError } from '../workspace/workspace.js';

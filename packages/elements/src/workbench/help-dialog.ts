@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { resolveText } from '../commands/command-table.js';
 import { formatKeys } from '../commands/keys.js';
-import { editing } from '../editing/loading/on-demand.js';
+import { editing } from '../loading/editing.js';
 import { showDialog } from '../popups/index.js';
 import { text as workspaceText } from '../workspace/messages.js';
 import { paradigmLabel } from './documents.js';

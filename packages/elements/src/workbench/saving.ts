@@ -1,7 +1,7 @@
 import { GmeError, writeProject, type Project, type ProjectFormat } from '@gme/core';
-import { fire } from '../workspace/events.js';
 import { download } from '../files/transfer.js';
 import { confirmDialog } from '../popups/index.js';
+import { fire } from '../workspace/events.js';
 import type { WorkspaceChange } from '../workspace/workspace.js';
 import { text } from './messages.js';
 import type { GmeWorkbench } from './workbench.js';

@@ -1,7 +1,7 @@
 import type { Point, Rect, Size } from '@gme/core';
-import { escapeXml } from '../../render/markup.js';
-import { encodePng, MOST_PIXELS, type Pixels } from '../png.js';
+import { escapeXml } from '../../markup/markup.js';
 import { dataUrl } from '../data-url.js';
+import { encodePng, MOST_PIXELS, type Pixels } from '../png.js';
 import { figure, IDENTITY, multiply, pathData, rectangle, transform } from './geometry.js';
 import type { Edges, Matrix, Segment } from './geometry.js';
 import type { Font, Pen, Tool } from './tools.js';

@@ -1,9 +1,9 @@
 import type { Point } from '@gme/core';
 import type { DiagramLine } from '@gme/core/internal';
 import type { Canvas } from '../../canvas/canvas.js';
+import { text as editorText } from '../../canvas/messages.js';
 import { perform } from '../../canvas/outcome.js';
 import type { Tool } from '../../canvas/tool.js';
-import { text as editorText } from '../../editor/messages.js';
 import { destinationsOf, storePositions, type Movable } from '../../tools/move.js';
 import { customRouteOf, isCustomized, shiftedRoute, shiftRoute } from '../routes/storage.js';
 import { offsetBetween } from '../subjects.js';

@@ -1,7 +1,7 @@
 import type { Point } from '@gme/core';
 import type { Canvas } from '../../canvas/canvas.js';
+import { text as editorText } from '../../canvas/messages.js';
 import type { Tool } from '../../canvas/tool.js';
-import { text as editorText } from '../../editor/messages.js';
 import { shifted } from '../subjects.js';
 import { moveItems } from './move-items.js';
 import { gridCell } from './snapping.js';

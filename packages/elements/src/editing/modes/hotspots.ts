@@ -1,8 +1,8 @@
 import { preferencesOf, type Point, type Side } from '@gme/core';
 import { distance } from '@gme/core/internal';
 import type { Canvas } from '../../canvas/canvas.js';
+import type { Terminal } from '../../canvas/terminals.js';
 import type { Pointer } from '../../canvas/tool.js';
-import type { Terminal } from '../../tools/terminals.js';
 import { sideMiddles } from '../routes/sides.js';
 
 /** The middle of a box's side. A connection that is drawn to it keeps to that side. */

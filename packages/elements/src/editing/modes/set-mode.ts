@@ -1,11 +1,11 @@
 import type { GmeObject } from '@gme/core';
 import { svg, type SVGTemplateResult } from 'lit';
 import type { Canvas } from '../../canvas/canvas.js';
+import { frameAround, framesOf } from '../../canvas/frames.js';
+import { terminalOf } from '../../canvas/terminals.js';
 import type { Pointer } from '../../canvas/tool.js';
 import { setIcon } from '../../icons/icons.js';
-import { frameAround, framesOf } from '../../tools/frames.js';
 import { panGesture } from '../../tools/pan.js';
-import { terminalOf } from '../../tools/terminals.js';
 import { text } from '../messages.js';
 import { operationDone, type ModeBehavior } from './mode.js';
 

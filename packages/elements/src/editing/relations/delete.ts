@@ -1,6 +1,6 @@
+import { text } from '../../canvas/messages.js';
 import type { Command } from '../../commands/command.js';
 import { deleteSelection, selectedNotes } from '../../editor/commands.js';
-import { text } from '../../editor/messages.js';
 import { deleteIcon } from '../../icons/icons.js';
 import { confirmDelete } from './confirm-delete.js';
 import { isSecondary, reachOf } from './reach.js';

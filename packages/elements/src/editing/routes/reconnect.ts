@@ -3,11 +3,9 @@ import { center, contains, inflate, type DiagramLine } from '@gme/core/internal'
 import { svg } from 'lit';
 import type { Canvas } from '../../canvas/canvas.js';
 import { linePath } from '../../canvas/dom.js';
+import { frameAround } from '../../canvas/frames.js';
+import { text as editorText } from '../../canvas/messages.js';
 import { perform, showOutcome } from '../../canvas/outcome.js';
-import type { Gesture, Outcome, Pointer } from '../../canvas/tool.js';
-import { text as editorText } from '../../editor/messages.js';
-import { describeEnds } from '../../tools/describe.js';
-import { frameAround } from '../../tools/frames.js';
 import {
   endOf,
   rectOfTerminal,
@@ -15,7 +13,9 @@ import {
   terminalOf,
   terminalsOn,
   type Terminal,
-} from '../../tools/terminals.js';
+} from '../../canvas/terminals.js';
+import type { Gesture, Outcome, Pointer } from '../../canvas/tool.js';
+import { describeEnds } from '../../tools/describe.js';
 import { text } from '../messages.js';
 import { hotspotAt } from '../modes/hotspots.js';
 import { storeSides, type EndName } from './sides.js';

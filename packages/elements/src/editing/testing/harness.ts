@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { click, waitFor, type Place, type Point } from '../../../../../tests/support/browser.js';
 import { helpers, place } from '../../../../../tests/support/editor.js';
 import type { GmeEditor } from '../../index.js';
-import { editing, receive } from '../loading/on-demand.js';
+import { editing, receive } from '../../loading/editing.js';
 import { createRig } from './rig.js';
 
 export function editingHelpers(editor: GmeEditor) {

@@ -9,7 +9,7 @@ import {
 } from '@gme/core';
 import { html, nothing, render } from 'lit';
 import type { CommandContext } from '../../commands/command.js';
-import { inFile } from '../../element/files.js';
+import { inFile } from '../../files/read.js';
 import { showDialog } from '../../popups/index.js';
 import { addStyles } from '../../theme/base-styles.js';
 import { text } from '../messages.js';

@@ -1,11 +1,9 @@
-import type { Canvas } from '../../canvas/canvas.js';
-import { isFromControl } from '../../canvas/dom.js';
-import { matchesKeys } from '../../commands/keys.js';
-import type { DragDescription } from '../../drag/drag.js';
-import type { WorkspaceElement } from '../../element/workspace-element.js';
-import { awaitingEditing, editing, whenLoaded, type Editing } from './on-demand.js';
+import type { Canvas } from '../canvas/canvas.js';
+import { isFromControl } from '../canvas/dom.js';
+import { matchesKeys } from '../commands/keys.js';
+import { awaitingEditing, editing, whenLoaded, type Editing } from './editing.js';
 
-// What the user does while the editing code loads is held here, and `../replay.ts` carries it out in order. Only
+// What the user does while the editing code loads is held here, and `editing/replay.ts` carries it out in order. Only
 // what cannot wait is done at once: taking the focus and the pointer, and stopping the browser's own reaction.
 
 const types = `pointerdown pointermove pointerup pointercancel pointerleave mousedown dblclick contextmenu wheel
@@ -47,23 +45,4 @@ export function holdInput(canvas: Canvas): void {
   };
   for (const type of types.split(/\s/)) surface.addEventListener(type, hold, { signal, passive: false });
   if (workspace.mode !== 'normal') editing.preload();
-}
-
-/** Starts a drag for a `pointerdown`, with what the pointer has done by the time that the code is there. */
-export function dragWhenLoaded(
-  source: WorkspaceElement,
-  down: PointerEvent,
-  describe: () => DragDescription,
-): void {
-  const held: Event[] = [];
-  const holding = new AbortController();
-  for (const type of ['pointermove', 'pointerup', 'pointercancel', 'keydown']) {
-    source.ownerDocument.addEventListener(type, (event) => held.push(event), {
-      capture: true,
-      signal: holding.signal,
-    });
-  }
-  whenLoaded(source.workspace, ({ startDrag }) => startDrag(source, down, describe, held));
-  const stop = (): void => holding.abort();
-  editing.use(stop).catch(stop);
 }

@@ -1,5 +1,5 @@
 import { ContextEvent, createContext } from '@lit/context';
-import type { Workspace } from '../workspace/workspace.js';
+import type { Workspace } from './workspace.js';
 
 /** The `@lit/context` key under which every element offers its workspace to its descendants. */
 export const workspaceContext = createContext<Workspace>('gme-workspace');

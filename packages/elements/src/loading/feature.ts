@@ -1,8 +1,8 @@
 import type { ReactiveController } from 'lit';
-import { isTyping, matchesKeys } from '../../commands/keys.js';
-import type { WorkspaceElement } from '../../element/workspace-element.js';
-import type { Feature, Workspace } from '../../workspace/workspace.js';
-import { awaitingEditing, editing, placeholders, whenLoaded } from './on-demand.js';
+import { isTyping, matchesKeys } from '../commands/keys.js';
+import type { WorkspaceElement } from '../element/workspace-element.js';
+import type { Feature, Workspace } from '../workspace/workspace.js';
+import { awaitingEditing, editing, placeholders, whenLoaded } from './editing.js';
 
 /** How long a paste key waits for the browser's `paste` event, in milliseconds. */
 const pastePatience = 250;

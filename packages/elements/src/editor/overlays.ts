@@ -1,9 +1,9 @@
 import type { GmeObject, Point, Rect } from '@gme/core';
 import { svg, type SVGTemplateResult } from 'lit';
-import { whenLoaded } from '../editing/loading/on-demand.js';
+import { whenLoaded } from '../loading/editing.js';
 import type { Workspace } from '../workspace/workspace.js';
-import type { Canvas } from './canvas.js';
-import type { Tool } from './tool.js';
+import type { Canvas } from '../canvas/canvas.js';
+import type { Tool } from '../canvas/tool.js';
 
 /** An open diagram as an overlay sees it. Everything is in the diagram's coordinates. */
 export interface OverlayView {

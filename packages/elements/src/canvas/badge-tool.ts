@@ -1,7 +1,7 @@
 import { svg } from 'lit';
-import { badgeOf, hasBadges } from '../canvas/badges.js';
-import type { Tool } from '../canvas/tool.js';
+import { badgeOf, hasBadges } from './badges.js';
 import { rectOfTerminal, terminalsOn, type Terminal } from './terminals.js';
+import type { Tool } from './tool.js';
 
 /** From far away, more badges than this would only hide the diagram. */
 const mostBadges = 300;

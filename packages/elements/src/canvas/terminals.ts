@@ -1,8 +1,8 @@
 import type { End, Rect, Role } from '@gme/core';
 import { endAt, offsetRect, type DiagramLine, type PortPlace } from '@gme/core/internal';
-import type { Canvas } from '../canvas/canvas.js';
-import type { Box, Hit } from '../canvas/tool.js';
-import { text } from '../editor/messages.js';
+import type { Canvas } from './canvas.js';
+import { text } from './messages.js';
+import type { Box, Hit } from './tool.js';
 
 /** Something on the canvas at which a connection can start or end: a box, one of its ports, or a line. */
 export interface Terminal {

@@ -1,9 +1,9 @@
 import type { Rect } from '@gme/core';
 import { inflate } from '@gme/core/internal';
 import { svg } from 'lit';
-import type { Canvas } from '../canvas/canvas.js';
-import { linePath, rectPath } from '../canvas/dom.js';
-import type { Item, Tool } from '../canvas/tool.js';
+import type { Canvas } from './canvas.js';
+import { linePath, rectPath } from './dom.js';
+import type { Item, Tool } from './tool.js';
 
 /** Path data for a frame that stands a little off a rectangle, whatever the zoom. */
 export function frameAround(rect: Rect, canvas: Canvas, gap = 3): string {

@@ -1,13 +1,13 @@
-import { annotationPart, spreadPart } from '../../canvas/parts.js';
-import { declined, type Command } from '../../commands/command.js';
-import { OnDemand } from '../../element/on-demand.js';
-import { popups } from '../../popups/index.js';
-import type { Workspace } from '../../workspace/workspace.js';
+import { annotationPart, spreadPart } from '../canvas/parts.js';
+import { declined, type Command } from '../commands/command.js';
+import { OnDemand } from '../on-demand/on-demand.js';
+import { popups } from '../popups/index.js';
+import type { Workspace } from '../workspace/workspace.js';
 
 // A page starts with only what it takes to show a project, and this folder. All that answers the pointer and the
 // keys comes when a user first approaches.
 
-export type Editing = typeof import('../index.js');
+export type Editing = typeof import('../editing/index.js');
 
 /** Each command's id, and its keys after colons. */
 const listing = `back:Alt+ArrowLeft:Z forward:Alt+ArrowRight:X open-parent:Alt+ArrowUp:Backspace
@@ -32,7 +32,11 @@ export const awaitingEditing = new Set<() => void>();
 export const editing: OnDemand<Editing> = new OnDemand(async () => {
   popups.preload();
   // An edit must show at once, whatever it adds.
-  const [module] = await Promise.all([import('../index.js'), annotationPart.load(), spreadPart.load()]);
+  const [module] = await Promise.all([
+    import('../editing/index.js'),
+    annotationPart.load(),
+    spreadPart.load(),
+  ]);
   return receive(module);
 });
 

@@ -10,7 +10,7 @@ function entryReport({ name, own, repeated, unnamed }) {
     `${typeOnly ? '// Exported as a type only.\n' : ''}${text.replaceAll(/^(?=\w)/gm, 'export ')}`;
   return [
     `${HEADING}\n// ${name}`,
-    ...(repeated.length > 0 ? [`// Declared elsewhere:\nexport { ${repeated.join(', ')} };`] : []),
+    ...(repeated.length > 0 ? [`// Declared elsewhere:\nexport {\n    ${repeated.join(',\n    ')}\n};`] : []),
     ...own.map(exported),
     ...(unnamed.length > 0 ? ['// What those declarations refer to. These names are not exported.'] : []),
     ...unnamed.map(({ text }) => text),

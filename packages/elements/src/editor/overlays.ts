@@ -33,6 +33,7 @@ function stateOf(workspace: Workspace): { overlays: Set<Overlay>; canvases: Set<
   return workspace.state(stateOf, () => ({ overlays: new Set(), canvases: new Set() }));
 }
 
+/** Draws above the diagram in every editor of the workspace, until the handle removes it. */
 export function addOverlay(workspace: Workspace, overlay: Overlay): OverlayHandle {
   const { overlays, canvases } = stateOf(workspace);
   const update = (): void => canvases.forEach((canvas) => canvas.requestPaint());

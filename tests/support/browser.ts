@@ -2,7 +2,7 @@
 import { executeServerCommand, sendKeys } from '@web/test-runner-commands';
 import type { CorpusIndex } from './corpus-index.js';
 
-export { emulateMedia, resetMouse, sendKeys, sendMouse, setViewport } from '@web/test-runner-commands';
+export { resetMouse, sendKeys, setViewport } from '@web/test-runner-commands';
 
 // Mocha's globals.
 declare const describe: (title: string, tests: () => void) => void;

@@ -1,9 +1,8 @@
-export { Diagram, type DiagramOptions } from './diagram.js';
-export { hitTest, type HitOptions } from './hit-test.js';
+export { Diagram } from './diagram.js';
+export { hitTest } from './hit-test.js';
 export {
   endAt,
   offsetRect,
-  type BoxMeasure,
   type DiagramBox,
   type DiagramHit,
   type DiagramItem,
@@ -11,4 +10,3 @@ export {
   type DiagramNote,
   type PortPlace,
 } from './items.js';
-export type { RouteCustomization } from './lines.js';

@@ -1,8 +1,2 @@
-export {
-  autoLayout,
-  type LayoutBox,
-  type LayoutDirection,
-  type LayoutGraph,
-  type LayoutOptions,
-} from './auto-layout.js';
-export { type SpreadBox, spreadBoxes } from './spread.js';
+export { autoLayout, type LayoutDirection, type LayoutGraph } from './auto-layout.js';
+export { spreadBoxes } from './spread.js';

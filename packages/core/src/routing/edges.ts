@@ -14,7 +14,7 @@ export interface PortEnd {
 }
 
 /** An end on the route of another edge. */
-export interface EdgeEnd {
+interface EdgeEnd {
   readonly edge: string;
 }
 

@@ -5,7 +5,7 @@ import { addStyles } from '../theme/base-styles.js';
 import type { PartChoice } from '../workspace/view.js';
 import { parentOf } from '../workspace/workspace-link.js';
 
-export type DragPayload =
+type DragPayload =
   | ({ readonly type: 'part' } & PartChoice)
   | { readonly type: 'objects'; readonly objects: readonly GmeObject[] };
 

@@ -240,6 +240,7 @@ describe('importing', () => {
     const [here, there] = [generated('Pump'), generated('Valve')];
     const instance = there.find('Valve')!.derive(there.root, { instance: true });
     expect(importObjects(copyText([instance]), here.root).added[0]!.base?.name).toBeUndefined();
+    expect(pasteText(copyText([instance]), here.root)[0]!.base?.name).toBeUndefined();
 
     const using = (name: string) => {
       const project = newProject();

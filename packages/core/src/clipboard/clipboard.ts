@@ -9,7 +9,7 @@ import type { Store } from '../store/store.js';
 import { readClipping, writeClipping, type Clipping } from './clipping.js';
 import { clip, recordsToCopy } from './clip.js';
 import { closureOf, DEPENDENCIES, type ClosureRelation } from './closure.js';
-import { finder, type Locator } from './locate.js';
+import { finder, guidLocator } from './locate.js';
 import { checkVocabulary, pasteSupport } from './support.js';
 
 export interface PasteOptions extends PlaceOptions {
@@ -58,12 +58,8 @@ export function pasteText<L extends Language = AnyLanguage>(
         pasteLink(parent.project.handleOf(each), parent, as, role),
       );
     checkVocabulary(store, clipping);
-    const byGuid = (): Locator => {
-      const find = finder(store);
-      return (id) => find(id, clipping.outside.get(id));
-    };
-    pasteSupport(store, clipping, byGuid());
-    const locate = byGuid();
+    pasteSupport(store, clipping, guidLocator(store, clipping));
+    const locate = guidLocator(store, clipping);
     const outside = (id: string): string | undefined => locate(id)?.id;
     const copies = insertCopies(store, clipping.objects, { role, outside, parentOf: () => parent.record });
     return copies.map((copy) => parent.project.handleOf(copy));

@@ -51,20 +51,29 @@ function fits(record: ObjectRecord, { kind, name }: Place): boolean {
   return record.kindName === kind && (record.name === name || !hasMadeUpGuid(record));
 }
 
+/** Finds what a clipping links to by GUID alone. */
+export function guidLocator(store: Store, { outside, places }: Clipping): Locator {
+  const find = finder(store);
+  return (id) => {
+    const [twin, place] = [find(id, outside.get(id)), places.get(id)];
+    return twin && (!place || fits(twin, place)) ? twin : undefined;
+  };
+}
+
 /**
  * Finds what a clipping links to by GUID, or else by its kind and name inside whatever stands for its parent.
  * It sees the project as it is when first asked.
  */
-export function locator(store: Store, { outside, places }: Clipping): Locator {
-  const find = finder(store);
+export function locator(store: Store, clipping: Clipping): Locator {
+  const { places } = clipping;
+  const byGuid = guidLocator(store, clipping);
   const namesakesOf = namesakeFinder();
   const answers = new Map<string, ObjectRecord | undefined>();
   return (id) => {
     const unknown: string[] = [];
     for (let step: string | undefined = id; step !== undefined && !answers.has(step);) {
-      const twin = find(step, outside.get(step));
       const place = places.get(step);
-      const found = twin && (!place || fits(twin, place)) ? twin : undefined;
+      const found = byGuid(step);
       answers.set(step, found);
       if (found || !place) break;
       unknown.push(step);

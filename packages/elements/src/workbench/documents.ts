@@ -222,10 +222,13 @@ export class Documents {
     const words = text(host);
     let opened: Project | undefined;
     loader.start(async (signal) => {
-      const content = await bytesOf(file);
-      opened = await inFile(file.name, () =>
-        projectFrom(content, (saved) => this.#paradigmFor(saved, given), { workspace, signal }),
-      );
+      let isEdited = false;
+      const unsubscribe = host.project?.subscribe(() => (isEdited = true));
+      opened = await inFile(file.name, async () =>
+        projectFrom(await bytesOf(file), (saved) => this.#paradigmFor(saved, given), { workspace, signal }),
+      ).finally(unsubscribe);
+      // The open project stays in use while a large file is read.
+      if (isEdited && !signal.aborted && !(await this.#mayReplace())) return host.project;
       this.saving.opened(opened, file, await fileHandles.get(file));
       return opened;
     });

@@ -13,7 +13,6 @@ import {
   click,
   drag,
   press,
-  press,
   setViewport,
   typeText,
   waitFor,
@@ -270,6 +269,17 @@ describe('saving to a file on disk', () => {
     expect(saved.map((text) => text.includes('Intake'))).to.eql([true]);
     await press('F2');
     await one('.text-field');
+  });
+
+  it('asks before it replaces a project that was edited while the next was read', async () => {
+    const { root, project } = await mountWorkbench();
+    const next = file('next.json', writeProject(createProject(plantParadigm), 'json'));
+    next.arrayBuffer = () => ((project.name = 'Meanwhile'), Blob.prototype.arrayBuffer.call(next));
+    project.markSaved();
+    const opening = root.openFiles([next]);
+    await click(await one('dialog button', 'Cancel'));
+    await opening;
+    expect([root.project === project, root.workspace.status.state]).to.eql([true, 'idle']);
   });
 
   it('asks again before closing if there were edits while the file was written', async () => {

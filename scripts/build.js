@@ -5,6 +5,9 @@ import { elementsManifest } from './build/elements-manifest.js';
 import { buildModules } from './build/modules.js';
 import { completeNotice } from './build/notice.js';
 
+// An install from git inherits the user's environment, in which Vite might bundle Lit's development build.
+process.env.NODE_ENV = 'production';
+
 rmSync('dist', { recursive: true, force: true });
 buildModules();
 await buildBrowserBundle();

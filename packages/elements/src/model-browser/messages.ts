@@ -32,7 +32,8 @@ export const text = defineMessages('modelBrowser', {
   refreshLibrary: 'Refresh from a file…',
   detachLibrary: 'Make an ordinary folder',
   nestedTitle: (name: string) => `${name} has libraries of its own`,
-  nestedMessage: 'Shared, they stand beside it and each is in the project once. Nested, it keeps its own copies.',
+  nestedMessage:
+    'Shared, they stand beside it and each is in the project once. Nested, it keeps its own copies.',
   shareNested: 'Share them',
   keepNested: 'Keep them nested',
   libraryAttached: (name: string) => `Attached the library ${name}.`,

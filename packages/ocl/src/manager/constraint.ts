@@ -1,5 +1,11 @@
 import type { Constraint, GmeObject, Kind, Paradigm } from '@gme/core';
-import { generalError, isError, OclError, TimeLimitError, type Diagnostic } from '../diagnostics/diagnostics.js';
+import {
+  generalError,
+  isError,
+  OclError,
+  TimeLimitError,
+  type Diagnostic,
+} from '../diagnostics/diagnostics.js';
 import type { ExplainOptions, Explanation } from '../language/explanation.js';
 import type { CompiledExpression } from '../language/expression.js';
 import type { OclEngine } from './engine.js';

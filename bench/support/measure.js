@@ -7,6 +7,8 @@ export function median(values) {
 
 /** CPU milliseconds of this process, the collector's threads included. Wall time varies too much on shared machines. */
 export async function cpuTime(work) {
+  // The second waits for the first's sweeping, which would be charged to whichever case follows a large one.
+  globalThis.gc();
   globalThis.gc();
   const start = process.cpuUsage();
   await work();

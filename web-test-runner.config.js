@@ -51,7 +51,7 @@ function launcher(name, options) {
 }
 
 /** GME_BROWSER is `chromium` (the default), `firefox`, or `all`: both, where Firefox is installed. */
-async function browsers(choice = process.env.GME_BROWSER || 'chromium') {
+function browsers(choice = process.env.GME_BROWSER || 'chromium') {
   if (!['chromium', 'firefox', 'all'].includes(choice)) {
     throw new Error(`GME_BROWSER is "${choice}". Use chromium, firefox or all.`);
   }
@@ -59,7 +59,7 @@ async function browsers(choice = process.env.GME_BROWSER || 'chromium') {
   if (choice === 'firefox' && !firefox)
     throw new Error('No Firefox was found. Install it, or set FIREFOX_PATH.');
   return [
-    ...(choice === 'firefox' ? [] : [launcher('Chromium', await chromiumOptions(CHROMIUM_ARGS))]),
+    ...(choice === 'firefox' ? [] : [launcher('Chromium', chromiumOptions(CHROMIUM_ARGS))]),
     ...(firefox ? [launcher('Firefox', { ...firefox, ...FIREFOX_SETTINGS })] : []),
   ];
 }
@@ -76,7 +76,7 @@ async function freePort() {
 export default {
   files: ['{packages,tests,demo}/**/*.browser.test.ts', '!**/node_modules/**'],
   port: await freePort(),
-  browsers: await browsers(),
+  browsers: browsers(),
   concurrentBrowsers: 2,
   middleware: [serveCorpus, serveBundles(testFiles)],
   plugins: [commandsPlugin()],

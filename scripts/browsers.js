@@ -1,6 +1,7 @@
 // Finds the browsers that tests and benchmarks drive, as options for Puppeteer's launch().
-import { accessSync, constants } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { spawnSync } from 'node:child_process';
+import { accessSync, constants, readdirSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const CHROMIUM = [
@@ -27,37 +28,33 @@ function isExecutable(path) {
   }
 }
 
-let unpacking;
-
-/** The Chromium that ships in an npm package, with the system libraries that a bare Linux lacks. */
-async function packagedChromium() {
-  if (process.platform !== 'linux' || process.arch !== 'x64') {
+/** Debian's headless Chromium, unpacked below node_modules on first use. */
+function unpackedChromium() {
+  const folder = fileURLToPath(new URL('../node_modules/.cache/chromium', import.meta.url));
+  const script = fileURLToPath(new URL('unpack-chromium.sh', import.meta.url));
+  const isDebian = onPath('apt-get').some(isExecutable);
+  if (!isDebian || spawnSync('bash', [script, folder], { stdio: ['ignore', 2, 2] }).status !== 0) {
     throw new Error('No Chromium was found. Install Chrome or Chromium, or set CHROME_PATH.');
   }
-  const entry = import.meta.resolve('@sparticuz/chromium');
-  const { default: chromium } = await import(entry);
-  // The package unpacks its libraries only on AWS Lambda, and does not export the function that does it.
-  const { inflate } = await import(new URL('lambdafs.js', entry));
-  const executablePath = await chromium.executablePath();
-  const libraries = await inflate(fileURLToPath(new URL('../../bin/al2023.tar.br', entry)));
+  const libraries = readdirSync(folder, { recursive: true })
+    .filter((path) => /-linux-gnu\w*(\/pulseaudio)?$/.test(path))
+    .map((path) => join(folder, path));
   const env = {
-    FONTCONFIG_PATH: join(dirname(executablePath), 'fonts'),
+    FONTCONFIG_PATH: folder,
     ...process.env,
-    LD_LIBRARY_PATH: [join(libraries, 'lib'), process.env.LD_LIBRARY_PATH].filter(Boolean).join(delimiter),
+    LD_LIBRARY_PATH: [...libraries, process.env.LD_LIBRARY_PATH].filter(Boolean).join(delimiter),
   };
-  return { executablePath, headless: 'shell', env };
+  return { executablePath: join(folder, 'usr/lib/chromium/chromium-headless-shell'), env };
 }
 
-/** CHROME_PATH (the word `packaged` picks the one from npm), else an installed Chromium, else the one from npm. */
-export async function chromiumOptions(moreArgs = []) {
-  const executablePath = process.env.CHROME_PATH || CHROMIUM.find(isExecutable) || 'packaged';
+/** CHROME_PATH, else an installed Chromium, else one unpacked from Debian's packages. */
+export function chromiumOptions(moreArgs = []) {
+  const executablePath = process.env.CHROME_PATH || CHROMIUM.find(isExecutable);
+  const found = executablePath ? { executablePath } : unpackedChromium();
   const args = ['--disable-gpu', '--disable-quic', '--disable-component-update', ...moreArgs];
   // Chromium refuses to start as root with its sandbox on.
   if (process.getuid?.() === 0) args.push('--no-sandbox');
-  return {
-    args,
-    ...(executablePath === 'packaged' ? await (unpacking ??= packagedChromium()) : { executablePath }),
-  };
+  return { ...found, args, headless: found.executablePath.endsWith('headless-shell') ? 'shell' : true };
 }
 
 /** FIREFOX_PATH, else an installed Firefox, else undefined. */
@@ -68,6 +65,6 @@ export function firefoxOptions() {
 
 export async function launchChromium(options = {}) {
   const { launch } = await import('puppeteer-core');
-  const found = await chromiumOptions(options.args);
+  const found = chromiumOptions(options.args);
   return launch({ ...found, ...options, args: found.args });
 }

@@ -14,18 +14,16 @@ import { serveFolder } from './static-server.js';
 const TARGET = 110_000;
 const APP = '.cache/size-app';
 
-/** A page that misses the target has a ceiling of its own. Lower that as the page shrinks. */
 const PAGES = [
   {
     title: 'With no bundler',
-    ceiling: TARGET,
     prepare: () => ({
       folder: 'dist/browser',
       files: { 'index.html': pageWith('gme.js') },
       chunks: readJson(CHUNKS_FILE),
     }),
   },
-  { title: 'As a Vite app', ceiling: 114_000, prepare: buildApp },
+  { title: 'As a Vite app', prepare: buildApp },
 ];
 
 /** Vite with its default settings. The alias stands for an install. */
@@ -82,7 +80,7 @@ function printModules(sizes, chunks) {
 
 const browser = await launchChromium();
 try {
-  for (const { title, ceiling, prepare } of PAGES) {
+  for (const { title, prepare } of PAGES) {
     const site = await prepare();
     const { sizes, later } = await scriptsLoaded(browser, site);
     const total = sum(sizes);
@@ -91,8 +89,8 @@ try {
     console.log(kilobytes(total), `gzipped, in ${sizes.length} files, to show a project. ${verdict}`);
     console.log(kilobytes(sum(later)), 'more once the pointer arrives');
     if (process.argv.includes('--modules')) printModules(sizes, site.chunks);
-    if (total <= ceiling) continue;
-    console.error(`That is above the ceiling of ${ceiling / 1000} kB. Load what is new on demand.`);
+    if (total <= TARGET) continue;
+    console.error('Load what is new on demand.');
     process.exitCode = 1;
   }
 } finally {

@@ -1,6 +1,7 @@
 import { boundsOf, Grid, type GridItem } from '../geometry/grid.js';
 import { contains, inflate, union, type Point, type Rect, type Size } from '../geometry/index.js';
-import { isRoomy, type spreadBoxes } from '../layout/spread.js';
+import { isRoomy } from '../layout/room.js';
+import type { spreadBoxes } from '../layout/spread.js';
 import type { GmeObject } from '../project/index.js';
 import type { Router } from '../routing/index.js';
 import { offsetRect, type BoxMeasure, type DiagramBox, type DiagramLine } from './items.js';

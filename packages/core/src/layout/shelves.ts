@@ -3,7 +3,7 @@
 import type { Bounds } from '../geometry/grid.js';
 import type { Point } from '../geometry/index.js';
 import { clamp } from '../geometry/rects.js';
-import type { SpreadBox } from './spread.js';
+import type { SpreadBox } from './room.js';
 
 const GAP = { x: 56, y: 42 };
 const ORIGIN = 28;

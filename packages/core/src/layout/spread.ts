@@ -1,27 +1,12 @@
 import { around, type Bounds, Grid, grow } from '../geometry/grid.js';
-import type { Point, Size } from '../geometry/index.js';
+import type { Point } from '../geometry/index.js';
+import { isRoomy, LEAST_GAP, spotOf, type Spot, type SpreadBox } from './room.js';
 import { shelve } from './shelves.js';
-
-export interface SpreadBox extends Size {
-  /** Where the author put it, if anywhere. */
-  readonly position?: Point | undefined;
-  /** Room to leave below it, for its name, when it has to be moved. */
-  readonly labelHeight?: number;
-  readonly labelWidth?: number;
-}
-
-interface Spot {
-  readonly id: string;
-  readonly index: number;
-  readonly bounds: Bounds;
-}
 
 /** Left between boxes that had to be pushed apart: room for a line, or for an arrowhead. */
 const PUSH_GAP = 14;
 /** The same in a crowd, where many lines have to pass between any two boxes. */
 const CROWD_GAP = 42;
-/** A box with connections needs this much room beside it, as in GME. */
-const LEAST_GAP = 7;
 
 /**
  * Positions at which no two boxes overlap, in the order given. A box stays where its author put it unless it
@@ -79,23 +64,6 @@ export function spreadBoxes(
   });
   if (shelved.length > 0) shelve(boxes, shelved, links(), extent, positions);
   return positions;
-}
-
-/** The usual case, which needs no sorting: every box has a position and room around it. */
-export function isRoomy(boxes: readonly SpreadBox[]): boolean {
-  const grid = new Grid<Spot>(512);
-  return boxes.every(({ position }, index) => {
-    if (!position || !Number.isFinite(position.x + position.y)) return false;
-    const spot = spotOf(boxes, index, position);
-    const isAlone = grid.search(grow(spot.bounds, LEAST_GAP)).length === 0;
-    grid.add(spot);
-    return isAlone;
-  });
-}
-
-function spotOf(boxes: readonly SpreadBox[], index: number, { x, y }: Point): Spot {
-  const { width, height } = boxes[index]!;
-  return { id: '', index, bounds: { left: x, top: y, right: x + width, bottom: y + height } };
 }
 
 function pushClear(

@@ -199,6 +199,14 @@ describe('gme open', () => {
     await expect(serveWorkbench(folder, [], server.address().port)).rejects.toThrow(/port \d+: it is in use/);
   });
 
+  it('gives the browser a ticket that does not show the address, and leads to it once', async () => {
+    const { address, ticket, server } = await serveWorkbench(folder, [], 0);
+    onTestFinished(() => void server.close().closeAllConnections());
+    expect(address).not.toContain(ticket);
+    expect(await fetch(ticket)).toMatchObject({ status: 200, url: address });
+    expect(await fetch(ticket)).toMatchObject({ status: 404, url: ticket });
+  });
+
   it('says what is wrong before it listens', async () => {
     expect((await run('open absent.xme --no-browser')).stderr).toMatch(/absent.xme: there is no such file/);
     expect((await run('open --port http --no-browser')).stderr).toMatch(/not the number of a port/);

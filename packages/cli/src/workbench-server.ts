@@ -44,13 +44,14 @@ const PAGE = `<!doctype html>
 
 /**
  * Serves the workbench and the given files, and nothing else, to this machine only. The address has a secret in
- * it, so that neither other users of the machine nor other pages in the browser can read the files.
+ * it, so that neither other users of the machine nor other pages in the browser can read the files. Others can
+ * see a program's arguments, so a browser is started with `ticket`, which leads to the address once.
  */
 export async function serveWorkbench(
   bundle: string,
   files: readonly ServedFile[],
   port: number,
-): Promise<{ address: string; server: Server }> {
+): Promise<{ address: string; ticket: string; server: Server }> {
   const base = `/${randomUUID()}/`;
   const routes = new Map<string, { type: string; read: ServedFile['read'] }>([
     [base, { type: 'text/html; charset=utf-8', read: async () => PAGE }],
@@ -69,9 +70,15 @@ export async function serveWorkbench(
     routes.set(`${base}toolkit/${name.replaceAll(sep, '/')}`, { type: 'text/javascript', read });
   }
 
+  const ticket = `/${randomUUID()}`;
+  let isTicketUsed = false;
   const server = createServer(({ url = '' }, response) => {
     const answer = (status: number, type: string, body: string | Uint8Array): void =>
       void response.writeHead(status, { 'content-type': type, 'cache-control': 'no-store' }).end(body);
+    if (url === ticket && !isTicketUsed) {
+      isTicketUsed = true;
+      return void response.writeHead(302, { location: base, 'cache-control': 'no-store' }).end();
+    }
     const route = routes.get(url.replace(/\?.*/s, ''));
     if (!route) return answer(404, 'text/plain', 'Use the whole address that "gme open" printed.');
     route.read().then(
@@ -86,5 +93,6 @@ export async function serveWorkbench(
       );
     },
   );
-  return { address: `http://127.0.0.1:${(server.address() as AddressInfo).port}${base}`, server };
+  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  return { address: origin + base, ticket: origin + ticket, server };
 }

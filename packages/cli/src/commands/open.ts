@@ -82,10 +82,14 @@ export default defineCommand({
     const files = await Promise.all(paths.map(served));
     for (const [name, path] of await findIcons(options.icons, paths))
       files.push({ name, read: () => readInput(path, (bytes) => bytes) });
-    const { address } = await serveWorkbench(join(await toolkitFolder(), 'dist', 'browser'), files, port);
+    const { address, ticket } = await serveWorkbench(
+      join(await toolkitFolder(), 'dist', 'browser'),
+      files,
+      port,
+    );
     terminal.print(address);
     terminal.warn('The workbench is at this address until you press Ctrl+C.');
-    if (!options['no-browser']) showInBrowser(address);
+    if (!options['no-browser']) showInBrowser(ticket);
     return 0;
   },
 });

@@ -10,7 +10,7 @@ const margin = 16;
 const firstMargin = 400;
 
 /** Around all that the diagram shows; undefined when it is empty. */
-function extentOf({ diagram }: Canvas): Rect | undefined {
+export function extentOf({ diagram }: Canvas): Rect | undefined {
   const { bounds } = diagram;
   if (!bounds || diagram.boxCount > mostBoxesToFit) return bounds;
   diagram.refine({ milliseconds: 20 });

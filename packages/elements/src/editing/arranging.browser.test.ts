@@ -328,6 +328,27 @@ describe('modes', () => {
     expectNear(centerOf(rect('Store')), centerOf(surface()), 4);
   });
 
+  it('zooms to the width or the height, and keeps the diagram in view along the other', async () => {
+    const { editor, get, rect, surface } = await mountRig();
+    const view = surface().getBoundingClientRect();
+    const { commands, aspect } = editor.workspace;
+    get('Store').setPosition(aspect!.name, { x: 200, y: 3000 });
+    editor.canvas!.viewport.panBy(-9000, 9000);
+    await commands.run('zoom-width');
+    await nextFrame();
+    const boxes = () => ['Feed', 'Buffer', 'Booster', 'Store'].map((name) => rect(name));
+    for (const box of boxes()) expect(box.x).to.be.within(view.x, view.right - box.width);
+    expect(editor.zoom).to.be.above(0.9);
+    expect(rect('Feed').y).to.be.within(view.y, view.bottom);
+    expect(rect('Store').y).to.be.above(view.bottom);
+
+    await commands.run('zoom-height');
+    await nextFrame();
+    for (const box of boxes()) expect(box.y).to.be.within(view.y, view.bottom - box.height);
+    expect(rect('Store').y - rect('Feed').y).to.be.above(view.height * 0.75);
+    expect(rect('Feed').x).to.be.within(view.x, view.right);
+  });
+
   it('highlights objects, their neighbours and the lines between', async () => {
     const { editor, project, rect, spot } = await mountRig();
     const canvas = editor.canvas!;

@@ -132,6 +132,8 @@ export const text = defineMessages('editing', {
   noConnections: (name: string) => `${name} has no connections here.`,
   highlightNeighbors: 'Highlight neighbors',
   zoomSelection: 'Zoom to selection',
+  zoomWidth: 'Zoom to width',
+  zoomHeight: 'Zoom to height',
 
   arrange: 'Arrange',
   autoLayout: 'Auto layout',

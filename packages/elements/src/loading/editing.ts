@@ -24,7 +24,7 @@ mode-disconnect-once:8 forget-roles auto-layout:Shift+L auto-layout-right auto-l
 align-left align-center align-right align-top align-middle align-bottom distribute-across distribute-down
 synch-aspects route-manually reset-route straighten-route route-model-manually reset-model-routes
 route-project-manually route-project-automatically toggle-grid toggle-guides zoom-selection:Shift+2
-highlight-neighbors export-svg export-png print help:F1`;
+zoom-width zoom-height highlight-neighbors export-svg export-png print help:F1`;
 
 /** What is told of the arrival before any action that has waited for it. */
 export const awaitingEditing = new Set<() => void>();

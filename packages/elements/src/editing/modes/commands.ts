@@ -1,4 +1,5 @@
-import { union } from '@gme/core/internal';
+import { center, clamp, union } from '@gme/core/internal';
+import { extentOf } from '../../canvas/framing.js';
 import type { Command } from '../../commands/command.js';
 import { only } from '../../commands/only.js';
 import { canvasCommand, inEditor } from '../../editor/commands.js';
@@ -9,6 +10,34 @@ import { boxesOf } from '../subjects.js';
 import { stickyRoles } from './connect-mode.js';
 import { behaviors } from './mode-tool.js';
 import { light } from './viewing-modes.js';
+
+/** Fits the diagram along one axis. Along the other, what is in the middle stays there if it can. */
+function fitCommand(length: 'width' | 'height', word: Word): Command {
+  return canvasCommand({
+    id: `zoom-${length}`,
+    label: say(word),
+    group: 'view',
+    enabled: ({ diagram }) => !!diagram.bounds,
+    run(canvas) {
+      const { viewport } = canvas;
+      const extent = extentOf(canvas)!;
+      const { x, y } = center(viewport.area);
+      const strip = length === 'width' ? { ...extent, y, height: 0 } : { ...extent, x, width: 0 };
+      viewport.fit(strip, 2);
+      const { area } = viewport;
+      viewport.centreOn({
+        x: middleWithin(center(area).x, area.width, extent.x, extent.width),
+        y: middleWithin(center(area).y, area.height, extent.y, extent.height),
+      });
+    },
+  });
+}
+
+/** The nearest middle for a view that shows as much of a stretch of the diagram as it can. */
+function middleWithin(middle: number, viewLength: number, start: number, length: number): number {
+  const half = Math.min(viewLength, length) / 2;
+  return clamp(middle, start + half, start + length - half);
+}
 
 function modeCommand(mode: Mode, word: Word, once = false): Command {
   const behavior = behaviors[mode];
@@ -70,6 +99,8 @@ export const modeCommands: readonly Command[] = [
       viewport.fit(union(rects)!, 2);
     },
   }),
+  fitCommand('width', 'zoomWidth'),
+  fitCommand('height', 'zoomHeight'),
   canvasCommand({
     id: 'highlight-neighbors',
     label: say('highlightNeighbors'),

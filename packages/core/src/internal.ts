@@ -3,6 +3,7 @@ export { isCopiedText } from './clipboard/clipping.js';
 export { closureSize, extractProject } from './clipboard/extract.js';
 export { appliesTo } from './components/component.js';
 export * from './diagram/index.js';
+export { parseJson } from './formats/json-syntax.js';
 export * from './geometry/index.js';
 export * from './layout/index.js';
 export { closeGaps, type Gap } from './migration/gaps.js';

@@ -7,6 +7,7 @@ import {
 } from '@gme/core';
 import { closeGaps, type Gap, groupProblems, RuleBook } from '@gme/core/internal';
 import { knownRenames } from '@gme/core/internal/metamodel';
+import { parseJson } from '@gme/core/internal';
 import { defineCommand, paradigmOption } from '../command.js';
 import { readInput } from '../files.js';
 import { count, problemJson, problemLine } from '../findings.js';
@@ -16,7 +17,7 @@ function readRules(bytes: Uint8Array): UpgradeRules {
   // PowerShell's redirection writes UTF-16.
   const encoding = bytes[0] === 0xff ? 'utf-16le' : 'utf-8';
   try {
-    return JSON.parse(new TextDecoder(encoding, { fatal: true }).decode(bytes));
+    return parseJson(new TextDecoder(encoding, { fatal: true }).decode(bytes)) as UpgradeRules;
   } catch (error) {
     throw new GmeError(`Upgrade rules are JSON in UTF-8. ${(error as Error).message}`);
   }

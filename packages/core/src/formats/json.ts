@@ -4,7 +4,6 @@ import type { Steps } from '../steps/steps.js';
 import type { ProjectData, ProjectInfo } from '../store/data.js';
 import { sortedEntries } from '../store/record.js';
 import { isName, isRecord, isText, mapOf, optional, PROJECT_INFO } from '../store/shapes.js';
-import { rejectForeignText } from '../xml/index.js';
 import {
   checked,
   flattenObjects,
@@ -13,6 +12,7 @@ import {
   textEntries,
   type JsonObject,
 } from './json-objects.js';
+import { parseJson } from './json-syntax.js';
 
 const FORMAT = 'gme-project';
 const VERSION = 1;
@@ -74,21 +74,4 @@ export function parseVersioned(text: string, format: string, version: number, wh
   const advice =
     Number(json.version) > version ? 'Update gme-toolkit to open it.' : `It should be ${version}.`;
   throw new ReadError(`This is version ${JSON.stringify(json.version)} of the format ${format}. ${advice}`);
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    rejectForeignText(text);
-    const { message } = error as Error;
-    const isCut = /end of (JSON|data)|unterminated|EOF/i.test(message);
-    const position = /position (\d+)/.exec(message)?.[1] ?? (isCut ? text.length : undefined);
-    const line = position === undefined ? undefined : text.slice(0, Number(position)).split('\n').length;
-    const advice =
-      isCut || Number(position) >= text.trimEnd().length
-        ? 'It seems cut off: restore it from a copy'
-        : 'Correct it';
-    throw new ReadError(`The file is not valid JSON. ${advice}. (${message})`, { line });
-  }
 }

@@ -106,7 +106,12 @@ export function openToast(
   );
   const stopFollowing = autoUpdate(host, element, () => {
     const { left, width, bottom } = host.getBoundingClientRect();
-    void place(element, { x: left + width / 2, y: bottom }, 'top', 16);
+    const x = left + width / 2;
+    // An editor that is too narrow for both has the toast above its zoom control.
+    const zoom = host.renderRoot.querySelector('.zoom')?.getBoundingClientRect();
+    const isInTheWay =
+      zoom?.width && Math.abs(zoom.x + zoom.width / 2 - x) < (zoom.width + element.offsetWidth) / 2;
+    void place(element, { x, y: isInTheWay ? zoom.top : bottom }, 'top', isInTheWay ? 8 : 16);
   });
   const readingTime = (action ? 8000 : 3000) + message.length * 50;
   const timer = setInterval(

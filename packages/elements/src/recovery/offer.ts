@@ -8,6 +8,8 @@ import type { Draft } from './store.js';
 
 export type Answer = 'restore' | 'discard' | 'later';
 
+const ROW_HEIGHT = 42;
+
 const styles = css`
   .recovery {
     display: flex;
@@ -29,6 +31,15 @@ const styles = css`
     visibility: hidden;
   }
 `;
+
+/** The canvas, so that the toolbar, the path and the tabs stay free. With none, the element below its first row. */
+function stageOf(host: WorkspaceElement): DOMRect {
+  const editor = host.workspace.view.editor as Element | undefined;
+  const canvas = editor?.shadowRoot?.querySelector('.body')?.getBoundingClientRect();
+  if (canvas?.width) return canvas;
+  const { x, y, width, height } = host.getBoundingClientRect();
+  return new DOMRect(x, y + ROW_HEIGHT, width, height - ROW_HEIGHT);
+}
 
 /** Asks over the top of an element, without taking the focus. Gives undefined if it is withdrawn. */
 export function offer(
@@ -59,11 +70,14 @@ export function offer(
         </button>`,
       element,
     );
-    const stopFollowing = autoUpdate(host, element, () => {
-      const { left, width, top, bottom } = host.getBoundingClientRect();
+    const follow = (): void => {
+      const { left, width, top, bottom } = stageOf(host);
       element.classList.toggle('unseen', width === 0 || bottom < 0 || top > innerHeight);
-      void place(element, { x: left + width / 2, y: Math.max(top, 0) }, 'bottom', 52);
-    });
+      void place(element, { x: left + width / 2, y: Math.max(top, 0) }, 'bottom', 10);
+    };
+    // The canvas may come later, and moves with the panels, so its place is read in each frame.
+    const stage = { getBoundingClientRect: () => stageOf(host), contextElement: host };
+    const stopFollowing = autoUpdate(stage, element, follow, { animationFrame: true });
     signal.addEventListener('abort', withdraw);
     host.announce(message);
   });

@@ -90,6 +90,14 @@ describe('recovery', () => {
     expect(writeProject(project, 'xme')).to.equal(FILE);
   }).timeout(60_000);
 
+  it("makes its offer below the workbench's path and tabs", async () => {
+    await leaveEdits(1);
+    await visit(read(), 'gme-workbench');
+    const [bar, path] = [await one('.recovery'), await one('.path')];
+    await waitFor(() => bar.style.top);
+    await waitFor(() => bar.getBoundingClientRect().top >= path.getBoundingClientRect().bottom);
+  });
+
   it('forgets the edits that the user discards in the workbench', async () => {
     const { host, setSpeed } = await visit(read(), 'gme-workbench');
     host.style.height = '560px';

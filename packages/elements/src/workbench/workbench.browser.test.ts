@@ -153,6 +153,14 @@ describe('the toolbar and the palette', () => {
     await waitFor(() => project.find('Synthesizer'));
   });
 
+  it('keeps a message off the zoom control of a narrow editor', async () => {
+    const { workspace } = await mountProject('<gme-editor style="width: 520px; height: 400px"></gme-editor>');
+    workspace.notify('A message that is long enough to reach from one side of the editor to the other.');
+    const [toast, zoom] = [await one('.toast'), await one('.zoom')];
+    await waitFor(() => toast.style.top && toast.getAnimations().length === 0);
+    expect(toast.getBoundingClientRect().bottom).to.be.below(zoom.getBoundingClientRect().top);
+  });
+
   it('attaches add-ons to the open project', async () => {
     const { root, workspace, find } = await mountProject(PAGE);
     root.addOns = [{ name: 'Guard', onEvent: ({ veto }) => veto('Not today.') }];

@@ -121,8 +121,10 @@ export class Viewport {
   /** The zoom at which `rect` fills the view, less a margin. */
   zoomThatFits(rect: Rect): number {
     const { width, height } = this.#size;
-    const margin = Math.min(64, width / 5, height / 5);
-    return limitZoom(Math.min((width - margin) / (rect.width || 1), (height - margin) / (rect.height || 1)));
+    const across = width - Math.min(64, width / 5, height / 5);
+    // Enough above and below to clear the zoom control.
+    const down = height - Math.min(96, height / 4);
+    return limitZoom(Math.min(across / (rect.width || 1), down / (rect.height || 1)));
   }
 
   fit(rect: Rect, largestZoom = 1): void {

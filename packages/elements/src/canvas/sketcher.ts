@@ -20,7 +20,7 @@ export class Sketcher {
   }
 
   /** Paints `area` on all of `bitmap`, or only its `dirty` part, and gives the items that this took. */
-  sketch(bitmap: HTMLCanvasElement, area: Rect, dirty: Rect = area): Item[] {
+  sketch(bitmap: OffscreenCanvas, area: Rect, dirty: Rect = area): Item[] {
     const { diagram, viewport } = this.#canvas;
     const theme = (this.#theme ??= themeOf(this.#canvas.surface));
     const scale = bitmap.width / area.width;
@@ -74,7 +74,12 @@ export class Sketcher {
   }
 
   /** Lines that look alike and follow one another are one path. */
-  #sketchLines(context: CanvasRenderingContext2D, lines: DiagramLine[], theme: Theme, opacity: number): void {
+  #sketchLines(
+    context: OffscreenCanvasRenderingContext2D,
+    lines: DiagramLine[],
+    theme: Theme,
+    opacity: number,
+  ): void {
     let last: { color: string | undefined; greyed: boolean } | undefined;
     for (const line of lines) {
       const { color } = preferencesOf(line.object);
@@ -105,7 +110,7 @@ export class Sketcher {
     return look;
   }
 
-  #sketchBox(context: CanvasRenderingContext2D, box: Box, theme: Theme, scale: number): void {
+  #sketchBox(context: OffscreenCanvasRenderingContext2D, box: Box, theme: Theme, scale: number): void {
     const { rect } = box;
     const { shape, fill, stroke } = this.#silhouetteOf(box, theme);
     context.globalAlpha = this.#canvas.isGreyed(box) ? greyedOpacity : 1;
@@ -129,7 +134,7 @@ export class Sketcher {
     context.fillRect(x + pixel, y + pixel, width - 2 * pixel, height - 2 * pixel);
   }
 
-  #sketchName(context: CanvasRenderingContext2D, box: Box, theme: Theme): void {
+  #sketchName(context: OffscreenCanvasRenderingContext2D, box: Box, theme: Theme): void {
     const { label } = box.figure;
     if (!label || this.#canvas.isGreyed(box)) return;
     const lineHeight = label.height / label.lines.length;

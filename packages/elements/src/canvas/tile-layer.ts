@@ -28,6 +28,8 @@ export class TileLayer {
   readonly #canvas: Canvas;
   readonly #element: HTMLElement;
   readonly #sketcher: Sketcher;
+  /** Tiles are painted here and handed over, which clears it. Chromium would visit each 2D canvas in every frame of a pan. */
+  readonly #scratch = new OffscreenCanvas(tileSize, tileSize);
   readonly #tiles = new Map<string, Tile>();
   /** Where each item was when it was last painted. */
   #painted = new WeakMap<Item, readonly (Point | Rect)[]>();
@@ -119,9 +121,12 @@ export class TileLayer {
   #repaint(tile: Tile, dirty: Rect): void {
     tile.dirty = undefined;
     if (!tile.element && this.#isBlank(tile.cell)) return;
-    tile.element ??= this.#addBitmap(tile.cell);
-    for (const item of this.#sketcher.sketch(tile.element, tile.cell, dirty))
+    const scratch = this.#scratch;
+    if (tile.element) scratch.getContext('2d')!.drawImage(tile.element, 0, 0);
+    for (const item of this.#sketcher.sketch(scratch, tile.cell, dirty))
       this.#painted.set(item, this.#placeOf(item));
+    tile.element ??= this.#addBitmap(tile.cell);
+    tile.element.getContext('bitmaprenderer')!.transferFromImageBitmap(scratch.transferToImageBitmap());
   }
 
   #isBlank(cell: Rect): boolean {

@@ -312,7 +312,9 @@ describe('large diagrams', () => {
       });
       if (!tile) return [0, 0, 0, 0];
       const box = tile.getBoundingClientRect();
-      return [...tile.getContext('2d')!.getImageData(x - box.x, y - box.y, 1, 1).data];
+      const context = new OffscreenCanvas(box.width, box.height).getContext('2d')!;
+      context.drawImage(tile, 0, 0);
+      return [...context.getImageData(x - box.x, y - box.y, 1, 1).data];
     };
     const from = centerOf(rect('P0'));
     const light = pixelAt(from);
@@ -320,7 +322,7 @@ describe('large diagrams', () => {
     await drag(from, shifted(from, -30, 0));
     expect(get('P0').position('Flow')!.x).to.be.below(-100);
     expect(pixelAt(from)[3]).to.be.below(255);
-    expect(pixelAt(centerOf(rect('P0')))[3]).to.equal(255);
+    for (const name of ['P0', 'P2']) expect(pixelAt(centerOf(rect(name)))[3]).to.equal(255);
     editor.style.colorScheme = 'dark';
     await waitFor(() => pixelAt(centerOf(rect('P0')))[1]! < light[1]! - 60);
   });

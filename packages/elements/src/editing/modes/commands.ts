@@ -21,14 +21,14 @@ function fitCommand(length: 'width' | 'height', word: Word): Command {
     run(canvas) {
       const { viewport } = canvas;
       const extent = extentOf(canvas)!;
+      const strip = { ...extent, width: 0, height: 0, [length]: extent[length] };
+      const zoom = Math.min(2, viewport.zoomThatFits(strip));
       const { x, y } = center(viewport.area);
-      const strip = length === 'width' ? { ...extent, y, height: 0 } : { ...extent, x, width: 0 };
-      viewport.fit(strip, 2);
-      const { area } = viewport;
-      viewport.centreOn({
-        x: middleWithin(center(area).x, area.width, extent.x, extent.width),
-        y: middleWithin(center(area).y, area.height, extent.y, extent.height),
-      });
+      const middle = {
+        x: middleWithin(x, viewport.size.width / zoom, extent.x, extent.width),
+        y: middleWithin(y, viewport.size.height / zoom, extent.y, extent.height),
+      };
+      viewport.centreOn(middle, zoom);
     },
   });
 }

@@ -203,6 +203,7 @@ describe('gme open', () => {
     const { address, ticket, server } = await serveWorkbench(folder, [], 0);
     onTestFinished(() => void server.close().closeAllConnections());
     expect(address).not.toContain(ticket);
+    expect(ticket).not.toContain(new URL(address).pathname.replaceAll('/', ''));
     expect(await fetch(ticket)).toMatchObject({ status: 200, url: address });
     expect(await fetch(ticket)).toMatchObject({ status: 404, url: ticket });
   });
